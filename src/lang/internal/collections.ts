@@ -1,0 +1,26 @@
+import type { MapLike } from '../MapLike.js';
+
+/** A copy of a Map or plain object, as a Map. */
+export function toMap<V>(source: MapLike<V>): Map<string, V> {
+  return new Map(source instanceof Map ? (source as ReadonlyMap<string, V>) : Object.entries(source as Record<string, V>));
+}
+
+/** The items of a rest parameter that stands for both of Java's `X...` and `Collection<X>`. */
+export function flatten<T>(items: readonly (T | Iterable<T>)[]): T[] {
+  return items.flatMap((item) =>
+    typeof item === 'object' && item !== null && Symbol.iterator in item ? [...item] : [item as T],
+  );
+}
+
+/** Java's `Objects.equals`: by `equals` where the value has one, arrays by their items, and otherwise by identity. */
+export function areEqual(left: unknown, right: unknown): boolean {
+  if (left === right || (left == null && right == null)) return true;
+  if (left == null || right == null) return false;
+  if (Array.isArray(left)) {
+    return Array.isArray(right) && left.length === right.length && left.every((item, index) => areEqual(item, right[index]));
+  }
+  if (left instanceof Date) return right instanceof Date && left.getTime() === right.getTime();
+  if (Buffer.isBuffer(left)) return Buffer.isBuffer(right) && left.equals(right);
+  const comparable = left as { equals?(other: unknown): unknown };
+  return typeof comparable.equals === 'function' && comparable.equals(right) === true;
+}

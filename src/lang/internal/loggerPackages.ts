@@ -1,0 +1,9 @@
+// Written by "npm run exports".
+/** The package of each of our classes that may log, by class name. */
+export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
+  ['Log', 'lang'],
+  ['LogFactory', 'lang'],
+  ['Filter', 'servlet'],
+  ['GenericFilter', 'servlet'],
+  ['HttpFilter', 'servlet.http'],
+]);

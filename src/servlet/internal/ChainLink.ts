@@ -1,0 +1,125 @@
+import type { Awaitable } from '../../lang/Awaitable.js';
+import { Implements } from '../../lang/Implements.js';
+import { isPromise } from '../../lang/internal/awaitables.js';
+import { RequestScope } from '../../lang/internal/RequestScope.js';
+import { LogFactory } from '../../lang/LogFactory.js';
+import type { Filter } from '../Filter.js';
+import { FilterChain } from '../FilterChain.js';
+import type { ServletRequest } from '../ServletRequest.js';
+import type { ServletResponse } from '../ServletResponse.js';
+import { describeFilter } from './describeFilter.js';
+import { Downstream } from './Downstream.js';
+
+const logger = LogFactory.getLog('vernal.servlet.FilterChain');
+const warned = new WeakSet<object>();
+
+/** Runs the filters from `index` on, and then `end`. Every chain of ours is made of this. */
+export function runFilters(
+  filters: readonly Filter[],
+  end: FilterChain,
+  request: ServletRequest,
+  response: ServletResponse,
+  index = 0,
+): Awaitable<void> {
+  const filter = filters[index];
+  if (filter === undefined) return end.doFilter(request, response);
+  const link = new ChainLink(filters, end, index);
+  let result: Awaitable<void>;
+  try {
+    result = filter.doFilter(request, response, link);
+  } catch (failure) {
+    return link.failed(failure, true);
+  }
+  return link.returned(result, true);
+}
+
+/**
+ * For a base class that cleans up after a hook which was given the chain: calls the hook, and settles only once the rest of the
+ * chain has, even if the hook forgot to await it.
+ */
+export function holdDownstream(chain: FilterChain, hook: () => Awaitable<void>): Awaitable<void> {
+  if (!(chain instanceof ChainLink)) return hook();
+  let result: Awaitable<void>;
+  try {
+    result = hook();
+  } catch (failure) {
+    return chain.failed(failure, false);
+  }
+  return chain.returned(result, false);
+}
+
+/** The chain as one filter sees it during one call. It keeps hold of downstream work that the filter does not await. */
+@Implements(FilterChain)
+class ChainLink implements FilterChain {
+  readonly #filters: readonly Filter[];
+  readonly #end: FilterChain;
+  readonly #index: number;
+  #downstream: Downstream | undefined;
+  #continued = false;
+  #suspended = false;
+  #closed = false;
+
+  constructor(filters: readonly Filter[], end: FilterChain, index: number) {
+    this.#filters = filters;
+    this.#end = end;
+    this.#index = index;
+  }
+
+  doFilter(request: ServletRequest, response: ServletResponse): Awaitable<void> {
+    if (this.#closed) {
+      // The filters outside have unwound and the user is forgotten, so nothing further may run.
+      this.#warn(
+        'called chain.doFilter after it had returned, so the call was ignored. Make it async, and await what comes first.',
+      );
+      return;
+    }
+    this.#continued = true;
+    const result = runFilters(this.#filters, this.#end, request, response, this.#index + 1);
+    if (!isPromise(result)) return;
+    this.#downstream?.watch();
+    this.#downstream = new Downstream(result);
+    if (this.#suspended) this.#downstream.watch();
+    return this.#downstream;
+  }
+
+  /** `last` is false when the filter has more to do: only one of its hooks has returned. */
+  returned(result: Awaitable<void>, last: boolean): Awaitable<void> {
+    if (!isPromise(result)) return this.#finish(last);
+    if (result === this.#downstream) return result;
+    this.#suspended = true;
+    this.#downstream?.watch();
+    return result.then(
+      () => this.#finish(last),
+      (failure: unknown) => this.failed(failure, last),
+    );
+  }
+
+  failed(failure: unknown, last: boolean): Awaitable<never> {
+    const rethrow = (): never => {
+      throw failure;
+    };
+    const rest = this.#finish(last);
+    return rest ? rest.then(rethrow, rethrow) : rethrow();
+  }
+
+  /** The downstream work that the filter left behind, if any. */
+  #finish(last: boolean): Promise<void> | undefined {
+    if (last) {
+      this.#closed = true;
+      const scope = this.#continued ? null : RequestScope.current();
+      if (scope) scope.stoppedBy ??= this.#filters[this.#index] as Filter;
+    }
+    const downstream = this.#downstream;
+    if (downstream === undefined || (downstream.awaited && downstream.settled)) return undefined;
+    this.#downstream = undefined;
+    this.#warn('did not await chain.doFilter, so any code after that call ran too early. Write "await chain.doFilter(...)".');
+    return downstream.work;
+  }
+
+  #warn(mistake: string): void {
+    const filter = this.#filters[this.#index] as Filter;
+    if (warned.has(filter)) return;
+    warned.add(filter);
+    logger.warn(`${describeFilter(filter)} ${mistake}`);
+  }
+}
