@@ -1,2 +1,3 @@
 // Written by "npm run exports".
+export * from './ServletContainerOptions.js';
 export * from './connector/ConnectorExceptions.js';
