@@ -42,7 +42,7 @@ export interface Exchange {
 
   /**
    * Sends a whole response. A string goes as UTF-8. Here and below, `headers` holds no Content-Length, Transfer-Encoding or
-   * Date; values are sent as ISO-8859-1, and "Connection: close" is obeyed.
+   * Date; values are sent as ISO-8859-1, and "Connection: close" ends keep-alive.
    */
   send(status: number, headers: HeaderList, body: Buffer | string): void;
   /** Sends a response that has no body (HEAD, 204, 304). A `contentLength` of -1 leaves that header out. */

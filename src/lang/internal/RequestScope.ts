@@ -25,6 +25,11 @@ export class RequestScope {
     return storage.getStore() ?? (servers === 0 ? outside : null);
   }
 
+  /** The scope that `run` made for the caller, if any. */
+  static own(): RequestScope | null {
+    return storage.getStore() ?? null;
+  }
+
   /** Called by a server as it starts; it calls the result once it has stopped. */
   static serving(): () => void {
     let counted = true;

@@ -1,9 +1,22 @@
 // Written by "npm run exports".
 /** The package of each of our classes that may log, by class name. */
 export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
+  ['DynamicRegistrationBean', 'boot.web.servlet'],
+  ['RegistrationBean', 'boot.web.servlet'],
   ['Log', 'lang'],
   ['LogFactory', 'lang'],
+  ['DenyAllPermissionEvaluator', 'security.access.expression'],
   ['AbstractConfiguredSecurityBuilder', 'security.config.annotation'],
+  ['SessionRegistryImpl', 'security.core.session'],
+  ['User', 'security.core.userdetails'],
+  ['InetAddressMatchers', 'security.util.matcher'],
+  ['DefaultRedirectStrategy', 'security.web'],
+  ['RequestMatcherDelegatingAuthorizationManager', 'security.web.access.intercept'],
+  ['AbstractSessionFixationProtectionStrategy', 'security.web.authentication.session'],
+  ['HttpSessionSecurityContextRepository', 'security.web.context'],
+  ['CookieRequestCache', 'security.web.savedrequest'],
+  ['DefaultSavedRequest', 'security.web.savedrequest'],
+  ['HttpSessionRequestCache', 'security.web.savedrequest'],
   ['Filter', 'servlet'],
   ['GenericFilter', 'servlet'],
   ['WebFilter', 'servlet.annotation'],

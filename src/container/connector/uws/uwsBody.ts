@@ -1,0 +1,69 @@
+import type { Awaitable } from '../../../lang/Awaitable.js';
+import { clientAbort, handled, Waiter } from '../waiter.js';
+import type { NativeResponse } from './native.js';
+
+const HIGH_WATER_MARK = 256 * 1024;
+
+/** A request's body. uWebSockets.js pushes it at once, so it is queued, and the socket is paused while the queue is full. */
+export class UwsBody {
+  readonly #chunks: Buffer[] = [];
+  readonly #arrival = new Waiter();
+  #native: NativeResponse | null;
+  #queued = 0;
+  #ended = false;
+  #paused = false;
+
+  constructor(native: NativeResponse) {
+    this.#native = native;
+    native.onData((chunk, isLast) => this.#receive(chunk, isLast));
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  read(): Awaitable<Buffer | null> {
+    const chunk = this.#chunks.shift();
+    if (chunk) {
+      this.#queued -= chunk.length;
+      // Resuming also starts the idle timer, which must not run while a complete request is being answered.
+      if (this.#queued === 0 && !this.#ended) this.#resume();
+      return chunk;
+    }
+    if (this.#ended) return null;
+    if (!this.#native) throw clientAbort();
+    return handled(this.#arrival.wait().then(() => this.read()));
+  }
+
+  /** The response is about to end: what still arrives is dropped, and the connection can take its next request. */
+  release(): void {
+    this.#resume();
+    this.detach();
+  }
+
+  /** The native response may no longer be used. */
+  detach(): void {
+    this.#native = null;
+    this.#arrival.wake();
+  }
+
+  #receive(chunk: ArrayBuffer, isLast: boolean): void {
+    if (!this.#native) return;
+    if (chunk.byteLength > 0) {
+      // The native memory is reused once this callback returns.
+      this.#chunks.push(Buffer.from(new Uint8Array(chunk)));
+      this.#queued += chunk.byteLength;
+    }
+    this.#ended = isLast;
+    if (this.#queued > HIGH_WATER_MARK && !isLast) {
+      this.#paused = true;
+      this.#native.pause();
+    }
+    this.#arrival.wake();
+  }
+
+  #resume(): void {
+    if (this.#paused) this.#native?.resume();
+    this.#paused = false;
+  }
+}

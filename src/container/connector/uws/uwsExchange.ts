@@ -1,0 +1,183 @@
+import type { Awaitable } from '../../../lang/Awaitable.js';
+import type { Exchange, ExchangeHandler, HeaderList } from '../connector.js';
+import { formatAddress } from '../formatAddress.js';
+import { bodyLengthOf, Framing } from '../framing.js';
+import { guarded } from '../guarded.js';
+import { clientAbort } from '../waiter.js';
+import type { NativeRequest, NativeResponse } from './native.js';
+import { responseHead } from './responseHead.js';
+import { UwsBody } from './uwsBody.js';
+import { type StreamOwner, UwsStream } from './uwsStream.js';
+
+/** What the exchanges of one listening socket share. */
+export interface Endpoint {
+  readonly secure: boolean;
+  readonly address: string;
+  port: number;
+  closing: boolean;
+}
+
+/** The one owner of a native response, any use of which throws once it has ended or been aborted. */
+export class UwsExchange implements Exchange {
+  readonly method: string;
+  readonly path: string;
+  readonly query: string | null;
+  readonly protocol = 'HTTP/1.1';
+  readonly secure: boolean;
+  readonly headers: HeaderList;
+  readonly contentLength: number;
+  readonly hasBody: boolean;
+  aborted = false;
+  onAbort: (() => void) | null = null;
+
+  readonly #endpoint: Endpoint;
+  readonly #framing: number;
+  readonly #peer: ArrayBuffer;
+  readonly #peerPort: number;
+  #native: NativeResponse | null;
+  #body: UwsBody | null = null;
+  #stream: UwsStream | null = null;
+  /** uWebSockets.js corks the socket itself while its handler runs. */
+  #corked = true;
+
+  constructor(endpoint: Endpoint, native: NativeResponse, request: NativeRequest) {
+    // The native request dies when the handler returns, so all of it is copied now.
+    const headers: string[] = [];
+    request.forEach((name, value) => headers.push(name, value));
+    this.method = request.getCaseSensitiveMethod();
+    this.path = request.getUrl();
+    this.query = request.getQuery() ?? null;
+    this.secure = endpoint.secure;
+    this.headers = headers;
+    this.#framing = bodyLengthOf(headers);
+    this.contentLength = Math.max(this.#framing, -1);
+    this.hasBody = this.#framing > 0 || this.#framing === Framing.CHUNKED;
+    this.#endpoint = endpoint;
+    this.#native = native;
+    this.#peer = native.getRemoteAddress();
+    this.#peerPort = native.getRemotePort?.() ?? 0;
+  }
+
+  run(handler: ExchangeHandler): void {
+    if (this.#framing <= Framing.MALFORMED) {
+      // Answered at once, its body would be parsed as the next request. While it is pending, a next request closes the connection.
+      setImmediate(() => this.send(-this.#framing, ['Connection', 'close'], ''));
+    } else {
+      if (this.hasBody) this.#body = new UwsBody(this.#native as NativeResponse);
+      guarded(handler, this);
+    }
+    this.#corked = false;
+    // Returning with neither a response nor this handler ends the process. No abort can come before this line.
+    this.#native?.onAborted(() => this.#lost());
+  }
+
+  remoteAddress(): string {
+    return formatAddress(Buffer.from(this.#peer));
+  }
+
+  remotePort(): number {
+    return this.#peerPort;
+  }
+
+  localAddress(): string {
+    return this.#endpoint.address;
+  }
+
+  localPort(): number {
+    return this.#endpoint.port;
+  }
+
+  clientCertificates(): null {
+    return null;
+  }
+
+  readBody(): Awaitable<Buffer | null> {
+    return this.#body ? this.#body.read() : null;
+  }
+
+  send(status: number, headers: HeaderList, body: Buffer | string): void {
+    const native = this.#takeForLastWrite();
+    if (!native) return;
+    const { bytes, closes } = responseHead(status, headers);
+    const write = (): void => {
+      native.writeStatus(bytes);
+      native.end(body, closes || this.#endpoint.closing);
+    };
+    if (this.#corked) write();
+    else native.cork(write);
+  }
+
+  sendHead(status: number, headers: HeaderList, contentLength: number): void {
+    const native = this.#takeForLastWrite();
+    if (!native) return;
+    // 20.51 closes the connection, or crashes, when endWithoutBody is given the length.
+    const head = this.#head(status, contentLength < 0 ? headers : [...headers, 'Content-Length', String(contentLength)]);
+    native.cork(() => {
+      native.writeStatus(head);
+      native.endWithoutBody();
+    });
+  }
+
+  begin(status: number, headers: HeaderList, contentLength: number): void {
+    if (contentLength === 0) return this.send(status, headers, '');
+    const native = this.#native;
+    if (!native || this.#stream) return;
+    native.cork(() => {
+      native.writeStatus(this.#head(status, headers));
+      this.#stream = new UwsStream(this.#asStreamOwner(), native, contentLength, this.#corked);
+    });
+  }
+
+  write(chunk: Buffer): void {
+    this.#stream?.write(chunk);
+  }
+
+  drain(): Awaitable<void> {
+    if (this.aborted) throw clientAbort();
+    return this.#stream?.drain();
+  }
+
+  end(): void {
+    this.#stream?.end();
+  }
+
+  abort(): void {
+    const native = this.#native;
+    if (!native) return;
+    this.#lost();
+    native.close();
+  }
+
+  /** Only `end` closes reliably (20.51 writes its header into a chunked body), so other responses ask the client to close. */
+  #head(status: number, headers: HeaderList): Buffer {
+    const { bytes, closes } = responseHead(status, headers);
+    return closes || this.#endpoint.closing ? Buffer.concat([bytes, Buffer.from('\r\nConnection: close')]) : bytes;
+  }
+
+  #takeForLastWrite(): NativeResponse | null {
+    if (this.#stream) return null;
+    const native = this.#native;
+    this.#body?.release();
+    this.#native = null;
+    return native;
+  }
+
+  #asStreamOwner(): StreamOwner {
+    return {
+      native: () => this.#native,
+      isReadingPaused: () => this.#body?.paused ?? false,
+      ending: () => this.#body?.release(),
+      ended: () => (this.#native = null),
+      abort: () => this.abort(),
+    };
+  }
+
+  #lost(): void {
+    if (!this.#native) return;
+    this.#native = null;
+    this.aborted = true;
+    this.#body?.detach();
+    this.#stream?.fail();
+    guarded(() => this.onAbort?.(), this);
+  }
+}
