@@ -9,6 +9,8 @@ export * from './condition/ConditionalOnBean.js';
 export * from './condition/ConditionalOnMissingBean.js';
 export * from './condition/ConditionalOnProperty.js';
 export * from './context/event/SpringApplicationEvents.js';
+export * from './security/autoconfigure/SecurityProperties.js';
+export * from './security/autoconfigure/web/servlet/SecurityFilterProperties.js';
 export * from './web/error/ErrorPage.js';
 export * from './web/error/ErrorPageRegistrar.js';
 export * from './web/error/ErrorPageRegistry.js';

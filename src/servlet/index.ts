@@ -6,6 +6,7 @@ export * from './FilterConfig.js';
 export * from './FilterRegistration.js';
 export * from './GenericFilter.js';
 export * from './GenericServlet.js';
+export * from './InvalidParameterException.js';
 export * from './MultipartConfigElement.js';
 export * from './Registration.js';
 export * from './RequestDispatcher.js';

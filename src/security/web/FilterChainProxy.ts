@@ -1,0 +1,219 @@
+import { Assert } from '../../lang/Assert.js';
+import type { Awaitable } from '../../lang/Awaitable.js';
+import type { Lambda } from '../../lang/Functions.js';
+import { Implements } from '../../lang/Implements.js';
+import { andThen, isPromise, requireSync, tryFinally } from '../../lang/internal/awaitables.js';
+import { causesOf } from '../../lang/internal/causesOf.js';
+import { flatten } from '../../lang/internal/collections.js';
+import { Interface, adapt } from '../../lang/internal/interfaces.js';
+import { RequestScope } from '../../lang/internal/RequestScope.js';
+import type { Filter } from '../../servlet/Filter.js';
+import { FilterChain } from '../../servlet/FilterChain.js';
+import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
+import { runFilters } from '../../servlet/internal/ChainLink.js';
+import { describeFilter } from '../../servlet/internal/describeFilter.js';
+import type { ServletRequest } from '../../servlet/ServletRequest.js';
+import type { ServletResponse } from '../../servlet/ServletResponse.js';
+import { GenericFilterBean } from '../../web/filter/GenericFilterBean.js';
+import { SecurityContextHolder } from '../core/context/SecurityContextHolder.js';
+import type { SecurityContextHolderStrategy } from '../core/context/SecurityContextHolderStrategy.js';
+import { FilterInvocation } from './FilterInvocation.js';
+import type { FirewalledRequest } from './firewall/FirewalledRequest.js';
+import type { HttpFirewall } from './firewall/HttpFirewall.js';
+import { HttpStatusRequestRejectedHandler } from './firewall/HttpStatusRequestRejectedHandler.js';
+import { RequestRejectedException } from './firewall/RequestRejectedException.js';
+import { RequestRejectedHandler } from './firewall/RequestRejectedHandler.js';
+import { StrictHttpFirewall } from './firewall/StrictHttpFirewall.js';
+import { describeRequest } from './internal/describeRequest.js';
+import { required } from './internal/required.js';
+import { withinOwnScope } from './internal/withinOwnScope.js';
+import { SecurityFilterChain } from './SecurityFilterChain.js';
+import { matchesRequest } from './util/matcher/internal/matching.js';
+
+const APPLIED = 'org.springframework.security.web.FilterChainProxy.APPLIED';
+
+/**
+ * The one filter that the container knows of. It passes each request through the firewall, and then through the filters of the
+ * first chain that matches. A request that no chain matches goes on unsecured. The security context is cleared at the end.
+ */
+export class FilterChainProxy extends GenericFilterBean {
+  readonly #chains: readonly SecurityFilterChain[];
+  #strategy = SecurityContextHolder.getContextHolderStrategy();
+  #validator: FilterChainProxy.FilterChainValidator | null = null;
+  #decorator: FilterChainProxy.FilterChainDecorator = new FilterChainProxy.VirtualFilterChainDecorator();
+  #firewall: HttpFirewall = new StrictHttpFirewall();
+  #rejectedHandler: RequestRejectedHandler = new HttpStatusRequestRejectedHandler();
+
+  constructor(filterChains: SecurityFilterChain | Iterable<SecurityFilterChain> = []) {
+    super();
+    this.#chains = Object.freeze(flatten([filterChains]));
+    for (const chain of this.#chains)
+      Assert.isInstanceOf(SecurityFilterChain, chain, 'A FilterChainProxy takes chains, not filters');
+  }
+
+  /** Runs the validator. */
+  override afterPropertiesSet(): Awaitable<void> {
+    return this.#validator?.validate(this);
+  }
+
+  doFilter(servletRequest: ServletRequest, servletResponse: ServletResponse, chain: FilterChain): Awaitable<void> {
+    const request = servletRequest as HttpServletRequest;
+    const response = servletResponse as HttpServletResponse;
+    // On a forward or include, the outer call handles rejections and cleans up.
+    if (request.getAttribute(APPLIED) !== null) return this.#secure(request, response, chain);
+    return withinOwnScope(() => this.#secureAndCleanUp(request, response, chain));
+  }
+
+  /** The filters that a GET of this path within the application would pass, or null when no chain matches. */
+  getFilters(url: string): Filter[] | null {
+    return (
+      this.#chainFor(this.#firewall.getFirewalledRequest(new FilterInvocation(url, 'GET').getRequest()))?.getFilters() ?? null
+    );
+  }
+
+  getFilterChains(): readonly SecurityFilterChain[] {
+    return this.#chains;
+  }
+
+  setSecurityContextHolderStrategy(strategy: SecurityContextHolderStrategy): void {
+    this.#strategy = required(strategy, 'SecurityContextHolderStrategy');
+  }
+
+  /** None by default. */
+  setFilterChainValidator(validator: Lambda<FilterChainProxy.FilterChainValidator, 'validate'>): void {
+    this.#validator = FilterChainProxy.FilterChainValidator.of(validator);
+  }
+
+  setFilterChainDecorator(decorator: Lambda<FilterChainProxy.FilterChainDecorator, 'decorate'>): void {
+    this.#decorator = FilterChainProxy.FilterChainDecorator.of(decorator);
+  }
+
+  /** A StrictHttpFirewall by default. */
+  setFirewall(firewall: HttpFirewall): void {
+    this.#firewall = required(firewall, 'HttpFirewall');
+  }
+
+  /** By default a rejected request gets 400. */
+  setRequestRejectedHandler(handler: Lambda<RequestRejectedHandler, 'handle'>): void {
+    this.#rejectedHandler = RequestRejectedHandler.of(handler);
+  }
+
+  override toString(): string {
+    return `FilterChainProxy[Filter Chains: [${this.#chains.join(', ')}]]`;
+  }
+
+  #secureAndCleanUp(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+    request.setAttribute(APPLIED, true);
+    let result: Awaitable<void>;
+    try {
+      result = this.#secure(request, response, chain);
+    } catch (failure) {
+      return this.#fail(request, response, failure);
+    }
+    if (!isPromise(result)) return this.#cleanUp(request);
+    return result.then(
+      () => this.#cleanUp(request),
+      (failure: unknown) => this.#fail(request, response, failure),
+    );
+  }
+
+  #fail(request: HttpServletRequest, response: HttpServletResponse, failure: unknown): Awaitable<void> {
+    const handle = (): Awaitable<void> => {
+      const rejection = causesOf(failure).find((cause) => cause instanceof RequestRejectedException);
+      if (!rejection) throw failure;
+      return this.#rejectedHandler.handle(request, response, rejection);
+    };
+    return tryFinally(handle, () => this.#cleanUp(request));
+  }
+
+  #cleanUp(request: HttpServletRequest): void {
+    this.#strategy.clearContext();
+    request.removeAttribute(APPLIED);
+  }
+
+  #secure(rawRequest: HttpServletRequest, rawResponse: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+    const firewall = this.#firewall;
+    const request = requireSync(firewall.getFirewalledRequest(rawRequest), firewall, 'getFirewalledRequest');
+    const response = requireSync(firewall.getFirewalledResponse(rawResponse), firewall, 'getFirewalledResponse');
+    const chosen = this.#chainFor(request);
+    const filters = chosen === null ? [] : requireSync(chosen.getFilters(), chosen, 'getFilters');
+    if (filters.length === 0) request.reset();
+    const exit = new Exit(request, chain);
+    const decorated = requireSync(this.#decorator.decorate(exit, filters), this.#decorator, 'decorate');
+    const secured = typeof decorated === 'function' ? FilterChain.of(decorated) : decorated;
+    if (!this.logger.isDebugEnabled()) return secured.doFilter(request, response);
+
+    const line = `${describeRequest(request)} (${request.getDispatcherType()})`;
+    this.logger.debug(
+      chosen === null
+        ? `No chain matches ${line}`
+        : `Securing ${line} with chain ${this.#chains.indexOf(chosen) + 1} of ${this.#chains.length}`,
+    );
+    return andThen(secured.doFilter(request, response), () => {
+      const stopper = exit.reached ? null : RequestScope.current()?.stoppedBy;
+      if (stopper)
+        this.logger.debug(
+          `${describeFilter(stopper)} ended ${line} with status ${response.getStatus()}; the filters after it did not run`,
+        );
+    });
+  }
+
+  #chainFor(request: HttpServletRequest): SecurityFilterChain | null {
+    for (const chain of this.#chains) if (matchesRequest(chain, request)) return chain;
+    return null;
+  }
+}
+
+/** Where a request leaves the security filters for the container's chain. */
+@Implements(FilterChain)
+class Exit implements FilterChain {
+  reached = false;
+  readonly #firewalled: FirewalledRequest;
+  readonly #original: FilterChain;
+
+  constructor(firewalled: FirewalledRequest, original: FilterChain) {
+    this.#firewalled = firewalled;
+    this.#original = original;
+  }
+
+  doFilter(request: ServletRequest, response: ServletResponse): Awaitable<void> {
+    this.reached = true;
+    this.#firewalled.reset();
+    return this.#original.doFilter(request, response);
+  }
+}
+
+export namespace FilterChainProxy {
+  /** Inspects the chains as the application starts, and throws to stop it. */
+  @Interface({ methods: ['validate'] })
+  export abstract class FilterChainValidator {
+    abstract validate(filterChainProxy: FilterChainProxy): Awaitable<void>;
+
+    /** Makes one from a function. */
+    static of(implementation: Lambda<FilterChainValidator, 'validate'>): FilterChainValidator {
+      return adapt(FilterChainValidator, 'validate', implementation);
+    }
+  }
+
+  /** Builds, for each request, the chain that runs the security filters and then the original chain. */
+  @Interface({ methods: ['decorate'] })
+  export abstract class FilterChainDecorator {
+    /** The list is empty for a request that no chain secures. */
+    abstract decorate(original: FilterChain, filters: readonly Filter[]): Lambda<FilterChain, 'doFilter'>;
+
+    /** Makes one from a function. */
+    static of(implementation: Lambda<FilterChainDecorator, 'decorate'>): FilterChainDecorator {
+      return adapt(FilterChainDecorator, 'decorate', implementation);
+    }
+  }
+
+  /** The default decorator, which runs the filters in order. Other decorators usually delegate to it. */
+  export class VirtualFilterChainDecorator extends FilterChainDecorator {
+    decorate(original: FilterChain, filters: readonly Filter[] = []): FilterChain {
+      return filters.length === 0
+        ? original
+        : { doFilter: (request, response) => runFilters(filters, original, request, response) };
+    }
+  }
+}

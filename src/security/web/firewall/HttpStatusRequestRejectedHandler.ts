@@ -1,0 +1,26 @@
+import { Assert } from '../../../lang/Assert.js';
+import type { Awaitable } from '../../../lang/Awaitable.js';
+import { Implements } from '../../../lang/Implements.js';
+import { LogFactory } from '../../../lang/LogFactory.js';
+import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
+import { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
+import type { RequestRejectedException } from './RequestRejectedException.js';
+import { RequestRejectedHandler } from './RequestRejectedHandler.js';
+
+const logger = LogFactory.getLog('vernal.security.web.firewall.HttpStatusRequestRejectedHandler');
+
+/** Sends an error, 400 by default, and logs the broken rule at debug level. */
+@Implements(RequestRejectedHandler)
+export class HttpStatusRequestRejectedHandler implements RequestRejectedHandler {
+  readonly #httpError: number;
+
+  constructor(httpError: number = HttpServletResponse.SC_BAD_REQUEST) {
+    Assert.isTrue(Number.isInteger(httpError), 'HttpStatusRequestRejectedHandler takes the status as a number, such as 400');
+    this.#httpError = httpError;
+  }
+
+  handle(_request: HttpServletRequest, response: HttpServletResponse, rejection: RequestRejectedException): Awaitable<void> {
+    logger.debug(() => `Answering ${this.#httpError}. ${rejection.message}`);
+    response.sendError(this.#httpError);
+  }
+}

@@ -1,0 +1,37 @@
+import { IllegalStateException } from '../../../lang/Exceptions.js';
+import { LogFactory } from '../../../lang/LogFactory.js';
+import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
+import { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
+import { InternalAuthenticationServiceException } from '../../authentication/AuthenticationExceptions.js';
+import { describeRequest } from './describeRequest.js';
+
+const logger = LogFactory.getLog('vernal.security.web.authentication');
+
+/** Whether credentials could not be checked at all, as when the user store is down. */
+export const isOutage = (failure: unknown): boolean => failure instanceof InternalAuthenticationServiceException;
+
+export function logOutage(request: HttpServletRequest, failure: unknown): void {
+  logger.error(`The credentials of ${describeRequest(request)} could not be checked`, failure);
+}
+
+/** Answers 500 without an error page: that dispatch is usually denied, which would ask for the password again. */
+export function answerOutage(response: HttpServletResponse): void {
+  if (response.isCommitted()) return;
+  response.resetBuffer();
+  response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+  response.setContentType('text/plain;charset=UTF-8');
+  const text = 'Signing in is not possible at the moment. Please try again later.\n';
+  try {
+    response.getWriter().write(text);
+  } catch (failure) {
+    // A servlet that called request.login() may have taken the stream.
+    if (!(failure instanceof IllegalStateException)) throw failure;
+    response.getOutputStream().print(text);
+  }
+}
+
+/** Logs the failure and answers 500. */
+export function reportOutage(request: HttpServletRequest, response: HttpServletResponse, failure: unknown): void {
+  logOutage(request, failure);
+  answerOutage(response);
+}
