@@ -22,7 +22,6 @@ export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['HttpSessionSecurityContextRepository', 'security.web.context'],
   ['DebugFilter', 'security.web.debug'],
   ['HttpStatusRequestRejectedHandler', 'security.web.firewall'],
-  ['CookieRequestCache', 'security.web.savedrequest'],
   ['DefaultSavedRequest', 'security.web.savedrequest'],
   ['HttpSessionRequestCache', 'security.web.savedrequest'],
   ['Filter', 'servlet'],

@@ -9,6 +9,7 @@ import type { ServletRequest } from '../ServletRequest.js';
 import type { ServletResponse } from '../ServletResponse.js';
 import { describeFilter } from './describeFilter.js';
 import { Downstream } from './Downstream.js';
+import { allOf, dispatchMark, takeLooseDispatches } from './looseDispatches.js';
 
 const logger = LogFactory.getLog('vernal.servlet.FilterChain');
 const warned = new WeakSet<object>();
@@ -54,7 +55,10 @@ class ChainLink implements FilterChain {
   readonly #filters: readonly Filter[];
   readonly #end: FilterChain;
   readonly #index: number;
+  readonly #mark = dispatchMark();
   #downstream: Downstream | undefined;
+  /** Work of earlier calls of `doFilter` that the filter left behind. */
+  #earlier: Promise<void>[] | undefined;
   #continued = false;
   #suspended = false;
   #closed = false;
@@ -76,7 +80,9 @@ class ChainLink implements FilterChain {
     this.#continued = true;
     const result = runFilters(this.#filters, this.#end, request, response, this.#index + 1);
     if (!isPromise(result)) return;
-    this.#downstream?.watch();
+    const previous = this.#downstream;
+    previous?.watch();
+    if (previous && !(previous.awaited && previous.settled)) (this.#earlier ??= []).push(previous.work);
     this.#downstream = new Downstream(result);
     if (this.#suspended) this.#downstream.watch();
     return this.#downstream;
@@ -85,7 +91,10 @@ class ChainLink implements FilterChain {
   /** `last` is false when the filter has more to do: only one of its hooks has returned. */
   returned(result: Awaitable<void>, last: boolean): Awaitable<void> {
     if (!isPromise(result)) return this.#finish(last);
-    if (result === this.#downstream) return result;
+    if (result === this.#downstream && this.#earlier === undefined) {
+      this.#closed ||= last;
+      return result;
+    }
     this.#suspended = true;
     this.#downstream?.watch();
     return result.then(
@@ -109,11 +118,21 @@ class ChainLink implements FilterChain {
       const scope = this.#continued ? null : RequestScope.current();
       if (scope) scope.stoppedBy ??= this.#filters[this.#index] as Filter;
     }
+    const rest = this.#takeRest();
+    const dispatches = takeLooseDispatches(this.#mark);
+    if (dispatches === undefined) return rest;
+    this.#warn('did not await a forward or an include, so any code after that call ran too early. Write "await" before it.');
+    return allOf([rest, dispatches]);
+  }
+
+  #takeRest(): Promise<void> | undefined {
     const downstream = this.#downstream;
-    if (downstream === undefined || (downstream.awaited && downstream.settled)) return undefined;
-    this.#downstream = undefined;
+    const earlier = this.#earlier;
+    const loose = downstream === undefined || (downstream.awaited && downstream.settled) ? undefined : downstream.work;
+    if (loose === undefined && earlier === undefined) return undefined;
+    this.#downstream = this.#earlier = undefined;
     this.#warn('did not await chain.doFilter, so any code after that call ran too early. Write "await chain.doFilter(...)".');
-    return downstream.work;
+    return earlier ? allOf([...earlier, loose]) : loose;
   }
 
   #warn(mistake: string): void {

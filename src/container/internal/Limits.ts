@@ -1,0 +1,37 @@
+import { Assert } from '../../lang/Assert.js';
+import { Duration } from '../../lang/Duration.js';
+import type { ServletContainerOptions } from '../ServletContainerOptions.js';
+
+/** The options' limits with their defaults: bytes, counts and milliseconds. Infinity is none. */
+export class Limits {
+  readonly maxParameterCount: number;
+  readonly maxFormSize: number;
+  readonly maxPartCount: number;
+  readonly maxSessions: number;
+  readonly readTimeout: number;
+  readonly uploadTimeout: number;
+  readonly requestTimeout: number;
+
+  constructor(options: ServletContainerOptions) {
+    const count = (name: keyof Limits & `max${string}`, otherwise: number): number => {
+      const given = options[name] ?? otherwise;
+      Assert.isTrue(Number.isInteger(given), `The container's ${name} must be a whole number; -1 is no limit`);
+      return orNone(given);
+    };
+    const millis = (name: keyof Limits & `${string}Timeout`, minutes: number): number => {
+      const given = options[name] ?? Duration.ofMinutes(minutes);
+      Assert.isInstanceOf(Duration, given, `The container's ${name} must be a Duration`);
+      return given.toMillis() > 0 ? given.toMillis() : Infinity;
+    };
+    this.maxParameterCount = count('maxParameterCount', 1000);
+    this.maxFormSize = count('maxFormSize', 2 * 1024 * 1024);
+    this.maxPartCount = count('maxPartCount', 50);
+    this.maxSessions = count('maxSessions', 100_000);
+    Assert.isTrue(this.maxSessions > 0, "The container's maxSessions must be at least 1; -1 is no limit");
+    this.readTimeout = millis('readTimeout', 1);
+    this.uploadTimeout = millis('uploadTimeout', 10);
+    this.requestTimeout = millis('requestTimeout', 5);
+  }
+}
+
+export const orNone = (limit: number): number => (limit < 0 ? Infinity : limit);

@@ -1,0 +1,159 @@
+import { Assert } from '../../lang/Assert.js';
+import { isPromise } from '../../lang/internal/awaitables.js';
+import { decodeText } from '../../lang/internal/charsets.js';
+import type { Part } from '../../servlet/http/Part.js';
+import { InvalidParameterException } from '../../servlet/InvalidParameterException.js';
+import type { MultipartConfigElement } from '../../servlet/MultipartConfigElement.js';
+import { ServletException } from '../../servlet/ServletException.js';
+import { ServletInputStream } from '../../servlet/ServletInputStream.js';
+import type { Exchange } from '../connector/connector.js';
+import { type Parameterised, parseParameterised } from './headerValues.js';
+import type { Limits } from './Limits.js';
+import { MultipartForm } from './MultipartForm.js';
+import type { Parameters } from './Parameters.js';
+import { Refusal } from './Refusal.js';
+import { Spool } from './Spool.js';
+
+/** The body of a request. A form is loaded early, and then read as parameters or as bytes, whichever is asked for first. */
+export class RequestBody extends ServletInputStream {
+  /** When a read last began or ended. */
+  lastActive = 0;
+  readonly #exchange: Exchange;
+  readonly #limits: Limits;
+  readonly #type: Parameterised;
+  #form: Spool | null = null;
+  #multipart: MultipartForm | null = null;
+  /** What was loaded early and is now read as bytes. */
+  #loaded: AsyncIterator<Buffer> | null = null;
+  #readAs: 'bytes' | 'form' | null = null;
+  #received = 0;
+  #delivered = 0;
+  #ended: boolean;
+  #loadingSince = 0;
+  #interrupt: ((failure: Refusal) => void) | null = null;
+  #failure: Refusal | null = null;
+
+  constructor(exchange: Exchange, contentType: string | null, limits: Limits) {
+    super();
+    this.#exchange = exchange;
+    this.#limits = limits;
+    this.#type = parseParameterised(contentType ?? '');
+    this.#ended = !exchange.hasBody;
+  }
+
+  get waiting(): boolean {
+    return this.#interrupt !== null;
+  }
+
+  /** Loads the body if it is a form. */
+  preload(config: MultipartConfigElement | null): Promise<void> | undefined {
+    let loading: Promise<void>;
+    if (this.#isPostedForm()) loading = this.#loadForm();
+    else if (config && this.#isMultipart()) {
+      this.#multipart = new MultipartForm(config, this.#limits);
+      loading = this.#multipart.load(this.#type.parameters.get('boundary'), this.#exchange.contentLength, () => this.#receive());
+    } else return undefined;
+    this.#loadingSince = Date.now();
+    return loading.finally(() => (this.#loadingSince = 0));
+  }
+
+  /** Fails the read that is waiting, if the client has had its time. */
+  checkTime(now: number): void {
+    const { readTimeout, uploadTimeout } = this.#limits;
+    if (this.waiting && now - this.lastActive > readTimeout) {
+      this.#failure = new Refusal(408, `No more of the body arrived for ${readTimeout} ms (readTimeout)`);
+    } else if (this.#loadingSince > 0 && now - this.#loadingSince > uploadTimeout) {
+      this.#failure = new Refusal(408, `The form did not arrive within ${uploadTimeout} ms (uploadTimeout)`);
+    }
+    if (this.#failure) this.#interrupt?.(this.#failure);
+  }
+
+  openAsBytes(): this {
+    if (this.#readAs === null) this.#loaded = (this.#form ?? this.#multipart?.raw)?.[Symbol.asyncIterator]() ?? null;
+    this.#readAs ??= 'bytes';
+    return this;
+  }
+
+  addFieldsTo(parameters: Parameters, charset: string): void {
+    if (this.#readAs === 'bytes') return;
+    if (this.#multipart && this.#type.value === 'multipart/form-data') {
+      for (const part of this.#takeParts(this.#multipart)) {
+        if (part.getSubmittedFileName() === null) parameters.add(part.getName(), decodeText(part.content.bytes(), charset));
+      }
+    } else if (this.#form) {
+      const { maxFormSize } = this.#limits;
+      if (!this.#ended) throw new InvalidParameterException(`The form is larger than ${maxFormSize} bytes (maxFormSize)`, 413);
+      this.#readAs = 'form';
+      parameters.addEncoded(this.#form.bytes().toString('latin1'), charset);
+    }
+  }
+
+  getParts(config: MultipartConfigElement | null): Part[] {
+    Assert.state(config !== null, 'This servlet takes no multipart forms. Call setMultipartConfig on its registration.');
+    if (!this.#isMultipart()) throw new ServletException('The request has no parts: its Content-Type is not multipart');
+    return this.#multipart === null || this.#readAs === 'bytes' ? [] : [...this.#takeParts(this.#multipart)];
+  }
+
+  isFinished(): boolean {
+    if (this.#readAs === 'form') return true;
+    const whole = this.#ended ? this.#received : this.#exchange.contentLength;
+    return this.#delivered === whole && this.available() === 0;
+  }
+
+  /** Removes the temporary files. */
+  async dispose(): Promise<void> {
+    await this.#loaded?.return?.();
+    await this.#multipart?.delete();
+  }
+
+  protected async readChunk(): Promise<Buffer | null> {
+    if (this.#readAs === 'form') return null;
+    const early = await this.#loaded?.next();
+    const chunk = early?.done === false ? early.value : await this.#receive();
+    this.#delivered += chunk?.length ?? 0;
+    return chunk;
+  }
+
+  #takeParts(form: MultipartForm): MultipartForm['parts'] {
+    if (form.failure) throw form.failure;
+    this.#readAs = 'form';
+    return form.parts;
+  }
+
+  #isPostedForm(): boolean {
+    return this.#exchange.method === 'POST' && this.#type.value === 'application/x-www-form-urlencoded';
+  }
+
+  #isMultipart(): boolean {
+    return this.#type.value.startsWith('multipart/');
+  }
+
+  /** Stops at the limit: a larger body can still be read as bytes. */
+  async #loadForm(): Promise<void> {
+    const form = (this.#form = new Spool('', Infinity));
+    while (Math.max(form.size, this.#exchange.contentLength) <= this.#limits.maxFormSize) {
+      const chunk = await this.#receive();
+      if (chunk === null) return;
+      form.add(chunk);
+    }
+  }
+
+  async #receive(): Promise<Buffer | null> {
+    if (this.#failure) throw this.#failure;
+    if (this.#ended) return null;
+    Assert.state(!this.waiting, 'The body is already being read. Await each read before the next.');
+    let chunk = this.#exchange.readBody();
+    if (isPromise(chunk)) {
+      const arrival = chunk;
+      this.lastActive = Date.now();
+      chunk = await new Promise<Buffer | null>((resolve, reject) => {
+        this.#interrupt = reject;
+        arrival.then(resolve, reject);
+      }).finally(() => (this.#interrupt = null));
+    }
+    this.lastActive = Date.now();
+    this.#ended = chunk === null;
+    this.#received += chunk?.length ?? 0;
+    return chunk;
+  }
+}

@@ -1,0 +1,148 @@
+import { randomBytes } from 'node:crypto';
+import { HttpSessionEvent } from '../../servlet/http/HttpSessionEvent.js';
+import type { ServletContext } from '../../servlet/ServletContext.js';
+import { type Listeners, announce } from './Listeners.js';
+import { logger } from './logger.js';
+import { MemorySession } from './MemorySession.js';
+
+/** A link of a ring. A ring's head stands between its newest and its oldest member. */
+class Link {
+  older: Link = this;
+  newer: Link = this;
+
+  leave(): void {
+    this.older.newer = this.newer;
+    this.newer.older = this.older;
+    this.older = this.newer = this;
+  }
+
+  becomeNewest(head: Link): void {
+    this.leave();
+    this.older = head.older;
+    this.newer = head;
+    head.older.newer = this;
+    head.older = this;
+  }
+}
+
+/** What the store knows of a session. */
+export class SessionEntry extends Link {
+  id = newId();
+  accessed = Date.now();
+  /** Zero while the session is new. */
+  lastRequestEnded = 0;
+  loggedIn = false;
+  live = true;
+  readonly session: MemorySession;
+
+  /** The timeout is in seconds. */
+  constructor(
+    store: Sessions,
+    public timeout: number,
+  ) {
+    super();
+    this.session = new MemorySession(store, this);
+  }
+
+  isExpired(now: number): boolean {
+    return this.timeout > 0 && now - this.accessed >= this.timeout * 1000;
+  }
+}
+
+const SWEEP_MILLIS = 10_000;
+const newId = (): string => randomBytes(16).toString('hex').toUpperCase();
+
+/** The sessions in memory. At the bound, the longest unused one without a login makes room, in constant time. */
+export class Sessions {
+  /** For new sessions, in seconds. */
+  timeout = 30 * 60;
+  readonly #byId = new Map<string, SessionEntry>();
+  readonly #anonymous = new Link();
+  readonly #loggedIn = new Link();
+  readonly #bound: number;
+  #sweeper: NodeJS.Timeout | undefined;
+  #evicted = 0;
+
+  constructor(
+    readonly context: ServletContext,
+    readonly listeners: Listeners,
+    bound: number,
+  ) {
+    this.#bound = bound;
+  }
+
+  /** The live session with that id, which counts as a use of it. */
+  use(id: string): SessionEntry | null {
+    const entry = this.#byId.get(id);
+    if (entry === undefined) return null;
+    const now = Date.now();
+    if (entry.isExpired(now)) {
+      entry.session.invalidate();
+      return null;
+    }
+    entry.accessed = now;
+    this.#refile(entry);
+    return entry;
+  }
+
+  create(): SessionEntry {
+    if (this.#byId.size >= this.#bound) this.#evict();
+    const entry = new SessionEntry(this, this.timeout);
+    this.#byId.set(entry.id, entry);
+    this.#refile(entry);
+    announce(this.listeners.session, (listener) => listener.sessionCreated?.(new HttpSessionEvent(entry.session)));
+    return entry;
+  }
+
+  changeId(entry: SessionEntry): void {
+    const old = entry.id;
+    this.#byId.delete(old);
+    this.#byId.set((entry.id = newId()), entry);
+    announce(this.listeners.sessionId, (listener) => listener.sessionIdChanged(new HttpSessionEvent(entry.session), old));
+  }
+
+  setLoggedIn(entry: SessionEntry, loggedIn: boolean): void {
+    entry.loggedIn = loggedIn;
+    if (entry.live) this.#refile(entry);
+  }
+
+  /** False if it was gone already. */
+  remove(entry: SessionEntry): boolean {
+    entry.live = false;
+    entry.leave();
+    return this.#byId.delete(entry.id);
+  }
+
+  get isEmpty(): boolean {
+    return this.#byId.size === 0;
+  }
+
+  start(): void {
+    this.#sweeper = setInterval(() => this.#sweep(), SWEEP_MILLIS).unref();
+  }
+
+  /** Ends every session, so that listeners hear of it. */
+  stop(): void {
+    clearInterval(this.#sweeper);
+    for (const entry of [...this.#byId.values()]) if (entry.live) entry.session.invalidate();
+  }
+
+  #refile(entry: SessionEntry): void {
+    entry.becomeNewest(entry.loggedIn ? this.#loggedIn : this.#anonymous);
+  }
+
+  #evict(): void {
+    const ring = this.#anonymous.newer === this.#anonymous ? this.#loggedIn : this.#anonymous;
+    if (this.#evicted++ === 0) {
+      const victims = ring === this.#loggedIn ? 'ones, although all have a login,' : 'ones with no login';
+      logger.warn(`There are ${this.#bound} sessions in memory, so the longest unused ${victims} are ended. See maxSessions.`);
+    }
+    (ring.newer as SessionEntry).session.invalidate();
+  }
+
+  #sweep(): void {
+    const now = Date.now();
+    this.#evicted = 0;
+    for (const entry of this.#byId.values()) if (entry.isExpired(now)) entry.session.invalidate();
+  }
+}
