@@ -1,0 +1,38 @@
+import { Assert } from '../../../lang/Assert.js';
+import type { Lambda } from '../../../lang/Functions.js';
+import { Implements } from '../../../lang/Implements.js';
+import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
+import type { Authentication } from '../../core/Authentication.js';
+import { SessionAuthenticationStrategy } from '../authentication/session/SessionAuthenticationStrategy.js';
+import type { CsrfTokenRepository } from './CsrfTokenRepository.js';
+import { CsrfTokenRequestHandler } from './CsrfTokenRequestHandler.js';
+import { deferredTokenOf } from './internal/RepositoryToken.js';
+import { XorCsrfTokenRequestAttributeHandler } from './XorCsrfTokenRequestAttributeHandler.js';
+
+/** Drops the CSRF token at login, so that one learnt beforehand is of no use afterwards. */
+@Implements(SessionAuthenticationStrategy)
+export class CsrfAuthenticationStrategy implements SessionAuthenticationStrategy {
+  readonly #repository: CsrfTokenRepository;
+  #requestHandler: CsrfTokenRequestHandler = new XorCsrfTokenRequestAttributeHandler();
+
+  constructor(tokenRepository: CsrfTokenRepository) {
+    Assert.notNull(tokenRepository, 'CsrfAuthenticationStrategy needs a CsrfTokenRepository');
+    this.#repository = tokenRepository;
+  }
+
+  setRequestHandler(handler: Lambda<CsrfTokenRequestHandler, 'handle'>): void {
+    this.#requestHandler = CsrfTokenRequestHandler.of(handler);
+  }
+
+  async onAuthentication(
+    _authentication: Authentication,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Promise<void> {
+    if ((await this.#repository.loadToken(request)) == null) return;
+    await this.#repository.saveToken(null, request, response);
+    const deferred = await deferredTokenOf(this.#repository, request, response);
+    await this.#requestHandler.handle(request, response, () => deferred.get());
+  }
+}

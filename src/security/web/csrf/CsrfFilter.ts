@@ -1,0 +1,128 @@
+import { Assert } from '../../../lang/Assert.js';
+import type { Awaitable } from '../../../lang/Awaitable.js';
+import type { Lambda } from '../../../lang/Functions.js';
+import { Implements } from '../../../lang/Implements.js';
+import { andThen, isPromise, requireSync } from '../../../lang/internal/awaitables.js';
+import type { FilterChain } from '../../../servlet/FilterChain.js';
+import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
+import { OncePerRequestFilter } from '../../../web/filter/OncePerRequestFilter.js';
+import { sameSecret } from '../../crypto/internal/bytes.js';
+import { AccessDeniedHandler } from '../access/AccessDeniedHandler.js';
+import { AccessDeniedHandlerImpl } from '../access/AccessDeniedHandlerImpl.js';
+import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
+import type { CsrfTokenRepository } from './CsrfTokenRepository.js';
+import { CsrfTokenRequestHandler } from './CsrfTokenRequestHandler.js';
+import { DeferredCsrfToken } from './DeferredCsrfToken.js';
+import { explainCsrfRefusal } from './internal/explainCsrfRefusal.js';
+import { deferredTokenOf } from './internal/RepositoryToken.js';
+import { sentTokenValue } from './internal/tokenValues.js';
+import { InvalidCsrfTokenException } from './InvalidCsrfTokenException.js';
+import { MissingCsrfTokenException } from './MissingCsrfTokenException.js';
+import { XorCsrfTokenRequestAttributeHandler } from './XorCsrfTokenRequestAttributeHandler.js';
+
+const SKIP = 'vernal.security.web.csrf.CsrfFilter.SKIP';
+
+@Implements(RequestMatcher)
+class UnsafeMethodMatcher implements RequestMatcher {
+  matches(request: HttpServletRequest): boolean {
+    const method = request.getMethod();
+    return method !== 'GET' && method !== 'HEAD' && method !== 'TRACE' && method !== 'OPTIONS';
+  }
+
+  toString(): string {
+    return 'any method but GET, HEAD, TRACE and OPTIONS';
+  }
+}
+
+/** Refuses a request that may change state unless it carries the client's CSRF token. */
+export class CsrfFilter extends OncePerRequestFilter {
+  /** Matches every method but GET, HEAD, TRACE and OPTIONS. */
+  static readonly DEFAULT_CSRF_MATCHER: RequestMatcher = new UnsafeMethodMatcher();
+
+  readonly #repository: CsrfTokenRepository;
+  #matcher: RequestMatcher = CsrfFilter.DEFAULT_CSRF_MATCHER;
+  #deniedHandler: AccessDeniedHandler = new AccessDeniedHandlerImpl();
+  #requestHandler: CsrfTokenRequestHandler = new XorCsrfTokenRequestAttributeHandler();
+
+  constructor(tokenRepository: CsrfTokenRepository) {
+    super();
+    Assert.notNull(tokenRepository, 'CsrfFilter needs a CsrfTokenRepository');
+    this.#repository = tokenRepository;
+  }
+
+  /** Called from an earlier filter, lets this request pass unchecked. */
+  static skipRequest(request: HttpServletRequest): void {
+    request.setAttribute(SKIP, true);
+  }
+
+  setRequireCsrfProtectionMatcher(matcher: Lambda<RequestMatcher, 'matches'>): void {
+    this.#matcher = RequestMatcher.of(matcher);
+  }
+
+  setAccessDeniedHandler(handler: Lambda<AccessDeniedHandler, 'handle'>): void {
+    this.#deniedHandler = AccessDeniedHandler.of(handler);
+  }
+
+  setRequestHandler(handler: Lambda<CsrfTokenRequestHandler, 'handle'>): void {
+    this.#requestHandler = CsrfTokenRequestHandler.of(handler);
+  }
+
+  protected override shouldNotFilter(request: HttpServletRequest): boolean {
+    return request.getAttribute(SKIP) === true;
+  }
+
+  protected override doFilterInternal(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
+    const deferred = deferredTokenOf(this.#repository, request, response);
+    if (isPromise(deferred)) return deferred.then((loaded) => this.#offer(loaded, request, response, chain));
+    return this.#offer(deferred, request, response, chain);
+  }
+
+  #offer(
+    deferred: DeferredCsrfToken,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
+    request.setAttribute(DeferredCsrfToken.name, deferred);
+    const offered = this.#requestHandler.handle(request, response, () => deferred.get());
+    if (isPromise(offered)) return offered.then(() => this.#guard(deferred, request, response, chain));
+    return this.#guard(deferred, request, response, chain);
+  }
+
+  #guard(
+    deferred: DeferredCsrfToken,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
+    const guarded = requireSync(this.#matcher.matches(request), this.#matcher, 'matches');
+    return guarded ? this.#verify(deferred, request, response, chain) : chain.doFilter(request, response);
+  }
+
+  #verify(
+    deferred: DeferredCsrfToken,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: FilterChain,
+  ): Awaitable<void> {
+    const expected = deferred.get();
+    const handler = this.#requestHandler;
+    const resolved = handler.resolveCsrfTokenValue
+      ? handler.resolveCsrfTokenValue(request, expected)
+      : sentTokenValue(request, expected);
+    return andThen(resolved, (actual) => {
+      if (typeof actual === 'string' && sameSecret(expected.getToken(), actual)) return chain.doFilter(request, response);
+      const missing = deferred.isGenerated();
+      this.logger.debug(
+        () => `Refused ${request.getMethod()} ${request.getRequestURI()}: ${explainCsrfRefusal(request, expected, missing)}`,
+      );
+      const refusal = missing ? new MissingCsrfTokenException(actual) : new InvalidCsrfTokenException(expected, actual);
+      return this.#deniedHandler.handle(request, response, refusal);
+    });
+  }
+}
