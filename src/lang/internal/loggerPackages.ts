@@ -22,6 +22,7 @@ export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['HttpSessionSecurityContextRepository', 'security.web.context'],
   ['DebugFilter', 'security.web.debug'],
   ['HttpStatusRequestRejectedHandler', 'security.web.firewall'],
+  ['CookieRequestCache', 'security.web.savedrequest'],
   ['DefaultSavedRequest', 'security.web.savedrequest'],
   ['HttpSessionRequestCache', 'security.web.savedrequest'],
   ['Filter', 'servlet'],
@@ -30,4 +31,5 @@ export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['HttpFilter', 'servlet.http'],
   ['DefaultCorsProcessor', 'web.cors'],
   ['CompositeFilter', 'web.filter'],
+  ['ServletRequestPathFilter', 'web.filter'],
 ]);

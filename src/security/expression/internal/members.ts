@@ -1,5 +1,5 @@
 // What an expression can reach: data, getters and methods of the objects that it is given. Never a function or a prototype.
-import { describeType } from '../../../lang/internal/interfaces.js';
+import { describeType, isClass } from '../../../lang/internal/interfaces.js';
 import { builtInMethod } from './builtIns.js';
 import { Problem } from './problem.js';
 
@@ -23,9 +23,8 @@ function methodOf(target: unknown, name: string): Method | undefined {
   const builtIn = builtInMethod(target, name);
   if (builtIn !== null) return builtIn;
   const member = (target as Members)[name];
-  return typeof member === 'function' && member !== (Object.prototype as Members)[name]
-    ? (member.bind(target) as Method)
-    : undefined;
+  if (typeof member !== 'function' || member === (Object.prototype as Members)[name]) return undefined;
+  return isClass(member) ? undefined : ((member as Method).bind(target) as Method);
 }
 
 function accessorOf(target: unknown, name: string): Method | undefined {
