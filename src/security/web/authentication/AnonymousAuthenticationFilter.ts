@@ -11,6 +11,7 @@ import { AnonymousAuthenticationToken } from '../../authentication/AnonymousAuth
 import { AuthenticationDetailsSource } from '../../authentication/AuthenticationDetailsSource.js';
 import type { Authentication } from '../../core/Authentication.js';
 import { AuthorityUtils } from '../../core/authority/AuthorityUtils.js';
+import { getDeferredContext, setDeferredContext } from '../../core/context/internal/deferredContexts.js';
 import type { SecurityContext } from '../../core/context/SecurityContext.js';
 import { SecurityContextHolder } from '../../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../core/context/SecurityContextHolderStrategy.js';
@@ -42,14 +43,9 @@ export class AnonymousAuthenticationFilter extends GenericFilterBean {
   }
 
   doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
-    const strategy = this.#strategy;
-    if (strategy.getDeferredContext && strategy.setDeferredContext) {
-      const earlier = strategy.getDeferredContext();
-      let context: SecurityContext | undefined;
-      strategy.setDeferredContext(() => (context ??= this.#orAnonymous(earlier(), request)));
-    } else {
-      strategy.setContext(this.#orAnonymous(strategy.getContext(), request));
-    }
+    const earlier = getDeferredContext(this.#strategy);
+    let context: SecurityContext | undefined;
+    setDeferredContext(this.#strategy, () => (context ??= this.#orAnonymous(earlier(), request)));
     return chain.doFilter(request, response);
   }
 

@@ -1,8 +1,11 @@
+import type { Awaitable } from '../../../lang/Awaitable.js';
 import { IllegalStateException } from '../../../lang/Exceptions.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
+import { AccessDeniedException } from '../../access/AccessDeniedException.js';
 import { InternalAuthenticationServiceException } from '../../authentication/AuthenticationExceptions.js';
+import { AuthenticationException } from '../../core/AuthenticationException.js';
 import { describeRequest } from './describeRequest.js';
 
 const logger = LogFactory.getLog('vernal.security.web.authentication');
@@ -34,4 +37,14 @@ export function answerOutage(response: HttpServletResponse): void {
 export function reportOutage(request: HttpServletRequest, response: HttpServletResponse, failure: unknown): void {
   logOutage(request, failure);
   answerOutage(response);
+}
+
+/** For a step that reaches a user store with no provider to do this: a failure that is no verdict on the user is an outage. */
+export async function markingOutages<T>(step: () => Awaitable<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (failure) {
+    if (failure instanceof AuthenticationException || failure instanceof AccessDeniedException) throw failure;
+    throw new InternalAuthenticationServiceException('The user could not be looked up', failure);
+  }
 }

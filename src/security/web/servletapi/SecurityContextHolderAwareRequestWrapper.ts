@@ -3,6 +3,7 @@ import type { HttpServletRequest } from '../../../servlet/http/HttpServletReques
 import { HttpServletRequestWrapper } from '../../../servlet/http/HttpServletRequestWrapper.js';
 import type { AuthenticationTrustResolver } from '../../authentication/AuthenticationTrustResolver.js';
 import { AuthenticationTrustResolverImpl } from '../../authentication/AuthenticationTrustResolverImpl.js';
+import { isAuthenticated } from '../../authentication/internal/trust.js';
 import type { Authentication } from '../../core/Authentication.js';
 import { SecurityContextHolder } from '../../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../core/context/SecurityContextHolderStrategy.js';
@@ -60,8 +61,6 @@ export class SecurityContextHolderAwareRequestWrapper extends HttpServletRequest
 
   #user(): Authentication | null {
     const user = this.#strategy.getContext().getAuthentication();
-    if (user?.getPrincipal() == null) return null;
-    const resolver = this.#trustResolver;
-    return (resolver.isAuthenticated?.(user) ?? (user.isAuthenticated() && !resolver.isAnonymous(user))) ? user : null;
+    return user?.getPrincipal() != null && isAuthenticated(this.#trustResolver, user) ? user : null;
   }
 }

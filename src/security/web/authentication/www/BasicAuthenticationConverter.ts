@@ -7,11 +7,11 @@ import type { HttpServletRequest } from '../../../../servlet/http/HttpServletReq
 import { AuthenticationDetailsSource } from '../../../authentication/AuthenticationDetailsSource.js';
 import { BadCredentialsException } from '../../../authentication/AuthenticationExceptions.js';
 import { UsernamePasswordAuthenticationToken } from '../../../authentication/UsernamePasswordAuthenticationToken.js';
+import { parseBase64 } from '../../../crypto/internal/bytes.js';
 import { AuthenticationConverter } from '../AuthenticationConverter.js';
 import { detailsFrom } from '../internal/logins.js';
 import { trimControls } from '../internal/trimControls.js';
 import { WebAuthenticationDetailsSource } from '../WebAuthenticationDetailsSource.js';
-import { decodeBase64 } from './internal/decodeBase64.js';
 
 type DetailsSource = AuthenticationDetailsSource<HttpServletRequest, unknown>;
 
@@ -33,7 +33,7 @@ export class BasicAuthenticationConverter implements AuthenticationConverter {
     if (given === null) return null;
     const header = trimControls(given);
     if (lowerAscii(header.slice(0, 5)) !== 'basic') return null;
-    const bytes = decodeBase64(header.slice(6));
+    const bytes = parseBase64(header.slice(6));
     if (bytes === null) throw new BadCredentialsException('The Basic credentials are not base64');
     const text = decodeText(bytes, requireSync(this.getCredentialsCharset(request), this, 'getCredentialsCharset'));
     const colon = text.indexOf(':');

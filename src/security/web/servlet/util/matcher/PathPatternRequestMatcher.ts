@@ -57,6 +57,11 @@ export class PathPatternRequestMatcher implements RequestMatcher {
     return this.#pattern.getPatternString();
   }
 
+  /** @internal For indexing rules. */
+  getPathPattern(): PathPattern {
+    return this.#pattern;
+  }
+
   /** @internal For start-up checks. */
   getMethod(): string | null {
     return this.#method;
