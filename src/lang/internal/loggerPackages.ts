@@ -1,6 +1,7 @@
 // Written by "npm run exports".
 /** The package of each of our classes that may log, by class name. */
 export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
+  ['SpringApplication', 'boot'],
   ['OrderedCharacterEncodingFilter', 'boot.servlet.filter'],
   ['OrderedFormContentFilter', 'boot.servlet.filter'],
   ['OrderedHiddenHttpMethodFilter', 'boot.servlet.filter'],
@@ -53,6 +54,7 @@ export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['RequestHeaderAuthenticationFilter', 'security.web.authentication.preauth'],
   ['X509AuthenticationFilter', 'security.web.authentication.preauth.x509'],
   ['AbstractRememberMeServices', 'security.web.authentication.rememberme'],
+  ['JdbcTokenRepositoryImpl', 'security.web.authentication.rememberme'],
   ['PersistentTokenBasedRememberMeServices', 'security.web.authentication.rememberme'],
   ['RememberMeAuthenticationFilter', 'security.web.authentication.rememberme'],
   ['TokenBasedRememberMeServices', 'security.web.authentication.rememberme'],
@@ -93,6 +95,7 @@ export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['CommonsRequestLoggingFilter', 'web.filter'],
   ['CompositeFilter', 'web.filter'],
   ['CorsFilter', 'web.filter'],
+  ['DelegatingFilterProxy', 'web.filter'],
   ['FormContentFilter', 'web.filter'],
   ['ForwardedHeaderFilter', 'web.filter'],
   ['GenericFilterBean', 'web.filter'],

@@ -1,0 +1,84 @@
+import {
+  Bean,
+  Configuration,
+  HttpSecurity,
+  HttpServletRequest,
+  InMemoryUserDetailsManager,
+  RequestMapping,
+  RestController,
+  SecurityContextHolder,
+  SecurityFilterChain,
+  SpringApplication,
+  SpringBootApplication,
+  User,
+  UserDetailsService,
+  type Class,
+} from 'vernal';
+
+/** Answers every path with who asked. */
+@RestController
+export class WhoAmI {
+  @RequestMapping('/**')
+  page(request: HttpServletRequest): string {
+    return `${request.getRequestURI()} as ${SecurityContextHolder.getContext().getAuthentication()?.getName() ?? 'nobody'}`;
+  }
+}
+
+/** alice (USER) and root (ADMIN), both with the password `pw`. */
+@Configuration
+export class TwoUsers {
+  @Bean
+  users(): UserDetailsService {
+    return new InMemoryUserDetailsManager(
+      User.withUsername('alice').password('{noop}pw').roles('USER').build(),
+      User.withUsername('root').password('{noop}pw').roles('ADMIN').build(),
+    );
+  }
+}
+
+/** A configuration with one chain. */
+export function chainOf(configure: (http: HttpSecurity) => unknown): Class {
+  @Configuration
+  class OneChain {
+    @Bean
+    chain(http: HttpSecurity): SecurityFilterChain {
+      configure(http);
+      return http.build();
+    }
+  }
+  return OneChain;
+}
+
+export const basic = (user: string, password = 'pw') => ({ authorization: `Basic ${btoa(`${user}:${password}`)}` });
+
+/** Gives a function that starts Boot applications on loopback, each closed after its spec. Call it inside `describe`. */
+export function applications() {
+  const open: { close(): unknown }[] = [];
+  afterEach(() => Promise.all(open.splice(0).map((context) => context.close())));
+
+  return async (components: Class[], { exclude = [] as Class[], args = [] as string[] } = {}) => {
+    @SpringBootApplication({ components, exclude })
+    class App {}
+    const context = await SpringApplication.run(
+      App,
+      '--server.address=127.0.0.1',
+      '--server.port=0',
+      '--server.shutdown=immediate',
+      ...args,
+    );
+    open.push(context);
+    const origin = `http://127.0.0.1:${context.getWebServer().getPort()}`;
+
+    async function send(line: string, headers: Record<string, string> = {}, body?: string | URLSearchParams) {
+      const [method, path] = line.split(' ');
+      const response = await fetch(origin + path, { method, headers, body, redirect: 'manual' });
+      const cookie = response.headers
+        .getSetCookie()
+        .map((each) => each.split(';')[0])
+        .join('; ');
+      const location = response.headers.get('location')?.replace(origin, '');
+      return { status: response.status, headers: response.headers, text: await response.text(), location, cookie };
+    }
+    return { context, send };
+  };
+}

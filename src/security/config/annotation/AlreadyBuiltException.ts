@@ -1,0 +1,4 @@
+import { IllegalStateException } from '../../../lang/Exceptions.js';
+
+/** `build()` was called a second time. */
+export class AlreadyBuiltException extends IllegalStateException {}

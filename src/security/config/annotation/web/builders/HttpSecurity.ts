@@ -1,0 +1,260 @@
+import type { ApplicationContext } from '../../../../../context/ApplicationContext.js';
+import { Assert } from '../../../../../lang/Assert.js';
+import type { Class } from '../../../../../lang/Class.js';
+import type { Lambda } from '../../../../../lang/Functions.js';
+import { Implements } from '../../../../../lang/Implements.js';
+import type { Filter } from '../../../../../servlet/Filter.js';
+import { AuthenticationManager } from '../../../../authentication/AuthenticationManager.js';
+import type { AuthenticationProvider } from '../../../../authentication/AuthenticationProvider.js';
+import { UserDetailsService } from '../../../../core/userdetails/UserDetailsService.js';
+import { DefaultSecurityFilterChain } from '../../../../web/DefaultSecurityFilterChain.js';
+import { AnyRequestMatcher } from '../../../../web/util/matcher/AnyRequestMatcher.js';
+import { OrRequestMatcher } from '../../../../web/util/matcher/OrRequestMatcher.js';
+import { RequestMatcher } from '../../../../web/util/matcher/RequestMatcher.js';
+import { contextOf, matcherBuilderOf } from '../../../internal/beans.js';
+import { type Customizing, customize } from '../../../internal/customize.js';
+import type { PostProcessing } from '../../../internal/postProcessWith.js';
+import { AbstractConfiguredSecurityBuilder } from '../../AbstractConfiguredSecurityBuilder.js';
+import { AuthenticationManagerBuilder } from '../../authentication/builders/AuthenticationManagerBuilder.js';
+import type { SecurityConfigurer } from '../../SecurityConfigurer.js';
+import { AbstractRequestMatcherRegistry } from '../AbstractRequestMatcherRegistry.js';
+import { AnonymousConfigurer } from '../configurers/AnonymousConfigurer.js';
+import { AuthorizeHttpRequestsConfigurer } from '../configurers/AuthorizeHttpRequestsConfigurer.js';
+import { CorsConfigurer } from '../configurers/CorsConfigurer.js';
+import { CsrfConfigurer } from '../configurers/CsrfConfigurer.js';
+import { ExceptionHandlingConfigurer } from '../configurers/ExceptionHandlingConfigurer.js';
+import { FormLoginConfigurer } from '../configurers/FormLoginConfigurer.js';
+import { HeadersConfigurer } from '../configurers/HeadersConfigurer.js';
+import { HttpBasicConfigurer } from '../configurers/HttpBasicConfigurer.js';
+import { HttpsRedirectConfigurer } from '../configurers/HttpsRedirectConfigurer.js';
+import { LogoutConfigurer } from '../configurers/LogoutConfigurer.js';
+import { PasswordManagementConfigurer } from '../configurers/PasswordManagementConfigurer.js';
+import { PortMapperConfigurer } from '../configurers/PortMapperConfigurer.js';
+import { RememberMeConfigurer } from '../configurers/RememberMeConfigurer.js';
+import { RequestCacheConfigurer } from '../configurers/RequestCacheConfigurer.js';
+import { SecurityContextConfigurer } from '../configurers/SecurityContextConfigurer.js';
+import { ServletApiConfigurer } from '../configurers/ServletApiConfigurer.js';
+import { SessionManagementConfigurer } from '../configurers/SessionManagementConfigurer.js';
+import { X509Configurer } from '../configurers/X509Configurer.js';
+import { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
+import { FilterOrder } from './internal/FilterOrder.js';
+
+/**
+ * Builds one SecurityFilterChain. Have it injected into a `@Bean` method: each gets a new one, with CSRF protection, headers,
+ * sessions, the request cache, anonymous users and logout switched on, and no rules.
+ *
+ * @example
+ * ```ts
+ * @Bean
+ * chain(http: HttpSecurity): SecurityFilterChain {
+ *   return http
+ *     .authorizeHttpRequests((rules) => rules.anyRequest().authenticated())
+ *     .formLogin(Customizer.withDefaults())
+ *     .build();
+ * }
+ * ```
+ */
+@Implements(HttpSecurityBuilder)
+export class HttpSecurity
+  extends AbstractConfiguredSecurityBuilder<DefaultSecurityFilterChain, HttpSecurity>
+  implements HttpSecurityBuilder<HttpSecurity>
+{
+  readonly #filters = new FilterOrder();
+  readonly #authentication: AuthenticationManagerBuilder;
+  readonly #matchers: HttpSecurity.RequestMatcherConfigurer;
+  #matcher: RequestMatcher = AnyRequestMatcher.INSTANCE;
+  #authenticationManager: AuthenticationManager | null = null;
+
+  constructor(
+    objectPostProcessor: PostProcessing,
+    authenticationBuilder: AuthenticationManagerBuilder,
+    sharedObjects: ReadonlyMap<Class, unknown>,
+  ) {
+    super(objectPostProcessor);
+    Assert.notNull(authenticationBuilder, 'HttpSecurity needs an AuthenticationManagerBuilder');
+    this.#authentication = authenticationBuilder;
+    this.setSharedObject(AuthenticationManagerBuilder, authenticationBuilder);
+    for (const [type, object] of sharedObjects) this.setSharedObject(type, object);
+    this.#matchers = new HttpSecurity.RequestMatcherConfigurer(this);
+  }
+
+  /** Says who may make which requests. The first rule that fits decides; a request that fits none is denied. */
+  authorizeHttpRequests(
+    customizer: Customizing<AuthorizeHttpRequestsConfigurer.AuthorizationManagerRequestMatcherRegistry>,
+  ): this {
+    customize(this.#getOrAdd(AuthorizeHttpRequestsConfigurer<HttpSecurity>).getRegistry(), customizer);
+    return this;
+  }
+
+  anonymous(customizer: Customizing<AnonymousConfigurer<HttpSecurity>>): this {
+    return this.#customize(AnonymousConfigurer, customizer);
+  }
+
+  cors(customizer: Customizing<CorsConfigurer<HttpSecurity>>): this {
+    return this.#customize(CorsConfigurer, customizer);
+  }
+
+  csrf(customizer: Customizing<CsrfConfigurer<HttpSecurity>>): this {
+    return this.#customize(CsrfConfigurer, customizer);
+  }
+
+  exceptionHandling(customizer: Customizing<ExceptionHandlingConfigurer<HttpSecurity>>): this {
+    return this.#customize(ExceptionHandlingConfigurer, customizer);
+  }
+
+  formLogin(customizer: Customizing<FormLoginConfigurer<HttpSecurity>>): this {
+    return this.#customize(FormLoginConfigurer, customizer);
+  }
+
+  headers(customizer: Customizing<HeadersConfigurer<HttpSecurity>>): this {
+    return this.#customize(HeadersConfigurer, customizer);
+  }
+
+  httpBasic(customizer: Customizing<HttpBasicConfigurer<HttpSecurity>>): this {
+    return this.#customize(HttpBasicConfigurer, customizer);
+  }
+
+  logout(customizer: Customizing<LogoutConfigurer<HttpSecurity>>): this {
+    return this.#customize(LogoutConfigurer, customizer);
+  }
+
+  passwordManagement(customizer: Customizing<PasswordManagementConfigurer<HttpSecurity>>): this {
+    return this.#customize(PasswordManagementConfigurer, customizer);
+  }
+
+  portMapper(customizer: Customizing<PortMapperConfigurer<HttpSecurity>>): this {
+    return this.#customize(PortMapperConfigurer, customizer);
+  }
+
+  redirectToHttps(customizer: Customizing<HttpsRedirectConfigurer<HttpSecurity>>): this {
+    return this.#customize(HttpsRedirectConfigurer, customizer);
+  }
+
+  rememberMe(customizer: Customizing<RememberMeConfigurer<HttpSecurity>>): this {
+    return this.#customize(RememberMeConfigurer, customizer);
+  }
+
+  requestCache(customizer: Customizing<RequestCacheConfigurer<HttpSecurity>>): this {
+    return this.#customize(RequestCacheConfigurer, customizer);
+  }
+
+  securityContext(customizer: Customizing<SecurityContextConfigurer<HttpSecurity>>): this {
+    return this.#customize(SecurityContextConfigurer, customizer);
+  }
+
+  servletApi(customizer: Customizing<ServletApiConfigurer<HttpSecurity>>): this {
+    return this.#customize(ServletApiConfigurer, customizer);
+  }
+
+  sessionManagement(customizer: Customizing<SessionManagementConfigurer<HttpSecurity>>): this {
+    return this.#customize(SessionManagementConfigurer, customizer);
+  }
+
+  x509(customizer: Customizing<X509Configurer<HttpSecurity>>): this {
+    return this.#customize(X509Configurer, customizer);
+  }
+
+  /** Checks this chain's logins, in place of its providers and the application's. */
+  authenticationManager(authenticationManager: Lambda<AuthenticationManager, 'authenticate'>): this {
+    this.#authenticationManager = AuthenticationManager.of(authenticationManager);
+    return this;
+  }
+
+  /** Adds a provider for this chain, asked before the application's. */
+  authenticationProvider(authenticationProvider: AuthenticationProvider): this {
+    this.#authenticationBuilder().authenticationProvider(authenticationProvider);
+    return this;
+  }
+
+  /** Adds users for this chain, asked before the application's. */
+  userDetailsService(userDetailsService: Lambda<UserDetailsService, 'loadUserByUsername'>): this {
+    this.#authenticationBuilder().userDetailsService(UserDetailsService.of(userDetailsService));
+    return this;
+  }
+
+  addFilter(filter: Filter): this {
+    this.#filters.add(filter);
+    return this;
+  }
+
+  /** The class names a position, whether or not the chain has such a filter. */
+  addFilterBefore(filter: Lambda<Filter, 'doFilter'>, beforeFilter: Class<Filter>): this {
+    this.#filters.addNear(filter, beforeFilter, -1);
+    return this;
+  }
+
+  addFilterAfter(filter: Lambda<Filter, 'doFilter'>, afterFilter: Class<Filter>): this {
+    this.#filters.addNear(filter, afterFilter, 1);
+    return this;
+  }
+
+  /** Replaces nothing: a filter that is at that position stays. */
+  addFilterAt(filter: Lambda<Filter, 'doFilter'>, atFilter: Class<Filter>): this {
+    this.#filters.addNear(filter, atFilter, 0);
+    return this;
+  }
+
+  /** Limits the chain to these requests, replacing any earlier limit. By default, it takes all. */
+  securityMatcher(requestMatcher: Lambda<RequestMatcher, 'matches'>): this;
+  securityMatcher(...patterns: string[]): this;
+  securityMatcher(...args: (string | Lambda<RequestMatcher, 'matches'>)[]): this {
+    const matchers = args.map((each) =>
+      typeof each === 'string' ? matcherBuilderOf(this).matcher(each) : RequestMatcher.of(each),
+    );
+    this.#matcher =
+      args.length === 1 && typeof args[0] !== 'string' ? (matchers[0] as RequestMatcher) : new OrRequestMatcher(matchers);
+    return this;
+  }
+
+  /** Limits the chain to the requests named, in this and earlier calls. */
+  securityMatchers(customizer: Customizing<HttpSecurity.RequestMatcherConfigurer>): this {
+    customize(this.#matchers, customizer);
+    return this;
+  }
+
+  protected override beforeConfigure(): void {
+    const manager = this.#authenticationManager ?? this.#authenticationBuilder().build();
+    if (manager) this.setSharedObject(AuthenticationManager, manager);
+  }
+
+  protected performBuild(): DefaultSecurityFilterChain {
+    return new DefaultSecurityFilterChain(this.#matcher, this.#filters.sorted());
+  }
+
+  #authenticationBuilder(): AuthenticationManagerBuilder {
+    return this.getSharedObject(AuthenticationManagerBuilder) ?? this.#authentication;
+  }
+
+  #customize<C extends Configurer>(type: ConfigurerClass<C>, customizer: Customizing<C>): this {
+    customize(this.#getOrAdd(type), customizer);
+    return this;
+  }
+
+  #getOrAdd<C extends Configurer>(type: ConfigurerClass<C>): C {
+    return this.getConfigurer<C>(type) ?? this.apply(new type(contextOf(this)));
+  }
+}
+
+type Configurer = SecurityConfigurer<DefaultSecurityFilterChain, HttpSecurity>;
+type ConfigurerClass<C> = new (context: ApplicationContext | null) => C;
+
+export namespace HttpSecurity {
+  /** Collects the requests that a chain takes. */
+  export class RequestMatcherConfigurer extends AbstractRequestMatcherRegistry<RequestMatcherConfigurer> {
+    protected matchers: RequestMatcher[] = [];
+    readonly #http: HttpSecurity;
+
+    /** @internal */
+    constructor(http: HttpSecurity) {
+      super();
+      this.#http = http;
+      this.setApplicationContext(contextOf(http));
+    }
+
+    protected chainRequestMatchers(requestMatchers: RequestMatcher[]): this {
+      this.matchers.push(...requestMatchers);
+      this.#http.securityMatcher(new OrRequestMatcher([...this.matchers]));
+      return this;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import { Bean } from '../../../../../context/annotation/Bean.js';
+import { Configuration } from '../../../../../context/annotation/Configuration.js';
+import { DependsOn } from '../../../../../context/annotation/DependsOn.js';
+import { ImportAware } from '../../../../../context/annotation/ImportAware.js';
+import { Autowired } from '../../../../../context/beans/factory/annotation/Autowired.js';
+import type { ObjectProvider } from '../../../../../context/beans/factory/ObjectProvider.js';
+import type { AnnotationMetadata } from '../../../../../context/core/type/AnnotationMetadata.js';
+import { Assert } from '../../../../../lang/Assert.js';
+import type { Awaitable } from '../../../../../lang/Awaitable.js';
+import { Implements } from '../../../../../lang/Implements.js';
+import type { FilterChain } from '../../../../../servlet/FilterChain.js';
+import type { ServletRequest } from '../../../../../servlet/ServletRequest.js';
+import type { ServletResponse } from '../../../../../servlet/ServletResponse.js';
+import { SecurityExpressionHandler } from '../../../../access/expression/SecurityExpressionHandler.js';
+import { WebInvocationPrivilegeEvaluator } from '../../../../web/access/WebInvocationPrivilegeEvaluator.js';
+import { DebugFilter } from '../../../../web/debug/DebugFilter.js';
+import { FilterChainProxy } from '../../../../web/FilterChainProxy.js';
+import type { FilterInvocation } from '../../../../web/FilterInvocation.js';
+import { SecurityFilterChain } from '../../../../web/SecurityFilterChain.js';
+import { BeanIds } from '../../../BeanIds.js';
+import { customize } from '../../../internal/customize.js';
+import { postProcessWith } from '../../../internal/postProcessWith.js';
+import { ObjectPostProcessor } from '../../../ObjectPostProcessor.js';
+import { HttpSecurity } from '../builders/HttpSecurity.js';
+import { WebSecurity } from '../builders/WebSecurity.js';
+import { WebSecurityConfigurer } from '../WebSecurityConfigurer.js';
+import { DebugRequested } from './internal/DebugRequested.js';
+import { defaultChain } from './internal/defaultChain.js';
+import { WebSecurityCustomizer } from './WebSecurityCustomizer.js';
+
+/** Declares `springSecurityFilterChain`, made of the SecurityFilterChain beans in their `@Order`. */
+@Configuration
+@Implements(ImportAware)
+export class WebSecurityConfiguration implements ImportAware {
+  #web: WebSecurity | null = null;
+  #debug = false;
+  #chains: SecurityFilterChain[] = [];
+  #customizers: WebSecurityCustomizer[] = [];
+
+  setImportMetadata(importingClass: AnnotationMetadata): void {
+    this.#debug = importingClass.isAnnotated(DebugRequested);
+  }
+
+  /** @internal */
+  @Autowired({
+    parameters: [
+      ObjectPostProcessor,
+      { listOf: SecurityFilterChain, required: false },
+      { listOf: WebSecurityCustomizer, required: false },
+      { listOf: WebSecurityConfigurer, required: false },
+    ],
+  })
+  setParts(
+    postProcessor: ObjectPostProcessor,
+    chains: SecurityFilterChain[],
+    customizers: WebSecurityCustomizer[],
+    configurers: WebSecurityConfigurer<WebSecurity>[],
+  ): void {
+    this.#web = postProcessWith(postProcessor, new WebSecurity(postProcessor));
+    this.#chains = chains;
+    this.#customizers = customizers;
+    for (const configurer of configurers) this.#web.apply(configurer);
+  }
+
+  /** With no chain declared, every request needs a login, by form or by Basic. */
+  @Bean({ type: FilterChainProxy, parameters: [{ providerOf: HttpSecurity }] })
+  springSecurityFilterChain(httpSecurity?: ObjectProvider<HttpSecurity>): FilterChainProxy {
+    const web = this.#webSecurity().debug(this.#debug);
+    if (this.#chains.length === 0 && httpSecurity)
+      web.addSecurityFilterChainBuilder(() => defaultChain(httpSecurity.getObject()));
+    for (const chain of this.#chains) web.addSecurityFilterChainBuilder(() => chain);
+    for (const customizer of this.#customizers) customize(web, customizer);
+    const filter = web.build();
+    return filter instanceof DebugFilter ? new DebuggingFilterChainProxy(filter) : (filter as FilterChainProxy);
+  }
+
+  @Bean({ type: SecurityExpressionHandler })
+  @DependsOn(BeanIds.SPRING_SECURITY_FILTER_CHAIN)
+  webSecurityExpressionHandler(): SecurityExpressionHandler<FilterInvocation> {
+    return this.#webSecurity().getExpressionHandler();
+  }
+
+  @Bean({ type: WebInvocationPrivilegeEvaluator })
+  @DependsOn(BeanIds.SPRING_SECURITY_FILTER_CHAIN)
+  privilegeEvaluator(): WebInvocationPrivilegeEvaluator {
+    return this.#webSecurity().getPrivilegeEvaluator() as WebInvocationPrivilegeEvaluator;
+  }
+
+  #webSecurity(): WebSecurity {
+    Assert.state(this.#web !== null, 'WebSecurityConfiguration works only as a bean. Use @EnableWebSecurity.');
+    return this.#web;
+  }
+}
+
+/** Keeps the bean a FilterChainProxy while debugging, so that whatever injects one still starts. */
+class DebuggingFilterChainProxy extends FilterChainProxy {
+  readonly #debugFilter: DebugFilter;
+
+  constructor(debugFilter: DebugFilter) {
+    super([...debugFilter.getFilterChainProxy().getFilterChains()]);
+    this.#debugFilter = debugFilter;
+  }
+
+  override doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
+    return this.#debugFilter.doFilter(request, response, chain);
+  }
+
+  override getFilters(url: string): ReturnType<FilterChainProxy['getFilters']> {
+    return this.#debugFilter.getFilterChainProxy().getFilters(url);
+  }
+}

@@ -1,0 +1,37 @@
+import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
+import { DefaultLoginPageGeneratingFilter } from '../../../../web/authentication/ui/DefaultLoginPageGeneratingFilter.js';
+import { DefaultLogoutPageGeneratingFilter } from '../../../../web/authentication/ui/DefaultLogoutPageGeneratingFilter.js';
+import { DefaultResourcesFilter } from '../../../../web/authentication/ui/DefaultResourcesFilter.js';
+import { CsrfToken } from '../../../../web/csrf/CsrfToken.js';
+import type { HttpSecurity } from '../builders/HttpSecurity.js';
+import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
+import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
+import { peer } from './internal/peers.js';
+
+/** Adds the generated login and logout pages, if a login needs them and no entry point was named. */
+export class DefaultLoginPageConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<
+  DefaultLoginPageConfigurer<H>,
+  H
+> {
+  readonly #loginPage = new DefaultLoginPageGeneratingFilter();
+  readonly #logoutPage = new DefaultLogoutPageGeneratingFilter();
+
+  override init(http: H): void {
+    this.#loginPage.setSecurityContextHolderStrategy(this.getSecurityContextHolderStrategy());
+    this.#loginPage.setResolveHiddenInputs(csrfInput);
+    this.#logoutPage.setResolveHiddenInputs(csrfInput);
+    http.setSharedObject(DefaultLoginPageGeneratingFilter, this.#loginPage);
+  }
+
+  override configure(http: H): void {
+    if (!this.#loginPage.isEnabled() || peer(http, 'exceptionHandling')?.hasExplicitEntryPoint()) return;
+    http.addFilter(this.postProcess(this.#loginPage));
+    http.addFilter(DefaultResourcesFilter.css());
+    if (peer(http, 'logout')) http.addFilter(this.#logoutPage);
+  }
+}
+
+function csrfInput(request: HttpServletRequest): Map<string, string> {
+  const token = request.getAttribute<CsrfToken>(CsrfToken.name);
+  return new Map(token ? [[token.getParameterName(), token.getToken()]] : []);
+}
