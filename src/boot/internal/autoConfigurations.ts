@@ -3,9 +3,15 @@ import type { Class } from '../../lang/Class.js';
 import { SecurityAutoConfiguration } from '../security/autoconfigure/SecurityAutoConfiguration.js';
 import { HttpEncodingAutoConfiguration } from '../servlet/autoconfigure/HttpEncodingAutoConfiguration.js';
 import { MultipartAutoConfiguration } from '../servlet/autoconfigure/MultipartAutoConfiguration.js';
+import { DispatcherServletAutoConfiguration } from '../webmvc/autoconfigure/DispatcherServletAutoConfiguration.js';
+import { WebMvcAutoConfiguration } from '../webmvc/autoconfigure/WebMvcAutoConfiguration.js';
+import { ErrorMvcAutoConfiguration } from '../webmvc/autoconfigure/error/ErrorMvcAutoConfiguration.js';
 
 export const AUTO_CONFIGURATIONS: readonly Class[] = [
   SecurityAutoConfiguration,
   HttpEncodingAutoConfiguration,
   MultipartAutoConfiguration,
+  DispatcherServletAutoConfiguration,
+  WebMvcAutoConfiguration,
+  ErrorMvcAutoConfiguration,
 ];

@@ -1,17 +1,12 @@
 import { Assert } from '../../lang/Assert.js';
-import { NumberFormatException } from '../../lang/Exceptions.js';
 import { isSupportedCharset, requireCharset } from '../../lang/internal/charsets.js';
 import { BufferedReader } from '../../lang/io/BufferedReader.js';
 import type { Principal } from '../../lang/Principal.js';
 import { DispatcherType } from '../../servlet/DispatcherType.js';
-import type { Cookie } from '../../servlet/http/Cookie.js';
 import type { HttpServletMapping } from '../../servlet/http/HttpServletMapping.js';
-import { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
 import type { HttpSession } from '../../servlet/http/HttpSession.js';
 import type { Part } from '../../servlet/http/Part.js';
-import { parseCookieHeader } from '../../servlet/internal/cookies.js';
-import { parseHttpDate } from '../../servlet/internal/httpDates.js';
 import type { RequestDispatcher } from '../../servlet/RequestDispatcher.js';
 import type { ServletContext } from '../../servlet/ServletContext.js';
 import { ServletException } from '../../servlet/ServletException.js';
@@ -20,12 +15,11 @@ import { ServletRequestAttributeEvent } from '../../servlet/ServletRequestAttrib
 import type { Exchange } from '../connector/connector.js';
 import type { ContainerResponse } from './ContainerResponse.js';
 import { relativeDispatcher } from './DispatchedRequest.js';
-import { parseLocales, parseParameterised } from './headerValues.js';
+import { ExchangeRequest } from './ExchangeRequest.js';
+import { parseParameterised } from './headerValues.js';
 import { announceChange } from './Listeners.js';
 import { Parameters } from './Parameters.js';
-import { formatUrl } from './paths.js';
 import { RequestBody } from './RequestBody.js';
-import { keyOf } from './ResponseHeaders.js';
 import type { Route } from './Routes.js';
 import { SessionTracker } from './SessionTracker.js';
 import type { Target } from './TargetReader.js';
@@ -36,29 +30,26 @@ const NO_PARAMETERS: ReadonlyMap<string, string[]> = new Map();
 let requests = 0;
 
 /** The container's own request, beneath any wrappers. It parses nothing until it is asked. */
-export class ContainerRequest extends HttpServletRequest {
+export class ContainerRequest extends ExchangeRequest {
   /** Null until someone needs it. */
   body: RequestBody | null = null;
   readonly route: Route;
   readonly #application: WebApplication;
   readonly #exchange: Exchange;
-  readonly #target: Target;
   readonly #response: ContainerResponse;
   readonly #id = requests++;
   /** A removed attribute stays as null: filters set and remove many, and a Map that shrinks is slow. */
   readonly #attributes = new Map<string, unknown>();
   #tracker: SessionTracker | null = null;
   #parameters: ReadonlyMap<string, string[]> | Error | null = null;
-  #cookies: Cookie[] | null = null;
   #charset: string | null | undefined;
   #reader: BufferedReader | null = null;
   #usesStream = false;
 
   constructor(application: WebApplication, exchange: Exchange, target: Target, route: Route, response: ContainerResponse) {
-    super();
+    super(exchange, target);
     this.#application = application;
     this.#exchange = exchange;
-    this.#target = target;
     this.route = route;
     this.#response = response;
   }
@@ -93,18 +84,6 @@ export class ContainerRequest extends HttpServletRequest {
 
   setCharacterEncoding(charset: string): void {
     if (this.#reader === null) this.#charset = requireCharset(charset);
-  }
-
-  getContentLength(): number {
-    return this.#exchange.contentLength;
-  }
-
-  getContentLengthLong(): number {
-    return this.#exchange.contentLength;
-  }
-
-  getContentType(): string | null {
-    return this.getHeader('content-type');
   }
 
   getInputStream(): ServletInputStream {
@@ -143,59 +122,6 @@ export class ContainerRequest extends HttpServletRequest {
     return this.getParts().find((part) => part.getName() === name) ?? null;
   }
 
-  getProtocol(): string {
-    return this.#exchange.protocol;
-  }
-
-  getScheme(): string {
-    return this.#exchange.secure ? 'https' : 'http';
-  }
-
-  isSecure(): boolean {
-    return this.#exchange.secure;
-  }
-
-  getServerName(): string {
-    return this.#target.authority?.name ?? 'localhost';
-  }
-
-  getServerPort(): number {
-    const port = this.#target.authority?.port ?? this.getLocalPort();
-    return port >= 0 ? port : this.isSecure() ? 443 : 80;
-  }
-
-  getRemoteAddr(): string {
-    return this.#exchange.remoteAddress();
-  }
-
-  getRemoteHost(): string {
-    return this.getRemoteAddr();
-  }
-
-  getRemotePort(): number {
-    return this.#exchange.remotePort();
-  }
-
-  getLocalName(): string {
-    return this.getLocalAddr();
-  }
-
-  getLocalAddr(): string {
-    return this.#exchange.localAddress();
-  }
-
-  getLocalPort(): number {
-    return this.#exchange.localPort();
-  }
-
-  getLocale(): Intl.Locale {
-    return this.getLocales()[0] as Intl.Locale;
-  }
-
-  getLocales(): Intl.Locale[] {
-    return parseLocales(this.getHeaders('accept-language'));
-  }
-
   getRequestDispatcher(path: string): RequestDispatcher | null {
     return relativeDispatcher(this, path);
   }
@@ -212,46 +138,8 @@ export class ContainerRequest extends HttpServletRequest {
     return this.#id.toString(16);
   }
 
-  getCookies(): Cookie[] | null {
-    this.#cookies ??= this.getHeaders('cookie').flatMap(parseCookieHeader);
-    return this.#cookies.length === 0 ? null : this.#cookies;
-  }
-
-  getHeader(name: string): string | null {
-    const key = keyOf(name);
-    const { headers } = this.#exchange;
-    for (let index = 0; index < headers.length; index += 2) if (headers[index] === key) return headers[index + 1] as string;
-    return null;
-  }
-
-  getHeaders(name: string): string[] {
-    const key = keyOf(name);
-    return this.#exchange.headers.filter((_value, index, all) => index % 2 === 1 && all[index - 1] === key);
-  }
-
-  getHeaderNames(): string[] {
-    return [...new Set(this.#exchange.headers.filter((_name, index) => index % 2 === 0))];
-  }
-
-  getDateHeader(name: string): number {
-    const text = this.getHeader(name);
-    const millis = text === null ? -1 : parseHttpDate(text);
-    Assert.notNull(millis, () => `Header ${name} is not an HTTP date`);
-    return millis;
-  }
-
-  getIntHeader(name: string): number {
-    const text = this.getHeader(name) ?? '-1';
-    if (/^[+-]?\d+$/.test(text) && Number(text) === (Number(text) | 0)) return Number(text);
-    throw new NumberFormatException(`Header ${name} is not a 32-bit integer`);
-  }
-
   getHttpServletMapping(): HttpServletMapping {
     return this.route;
-  }
-
-  getMethod(): string {
-    return this.#exchange.method;
   }
 
   getPathInfo(): string | null {
@@ -260,22 +148,6 @@ export class ContainerRequest extends HttpServletRequest {
 
   getPathTranslated(): string | null {
     return this.route.pathInfo === null ? null : this.#application.getRealPath(this.route.pathInfo);
-  }
-
-  getContextPath(): string {
-    return this.#target.contextPath;
-  }
-
-  getQueryString(): string | null {
-    return this.#exchange.query;
-  }
-
-  getRequestURI(): string {
-    return this.#target.requestUri;
-  }
-
-  getRequestURL(): string {
-    return formatUrl(this.getScheme(), this.getServerName(), this.getServerPort(), this.getRequestURI());
   }
 
   getServletPath(): string {

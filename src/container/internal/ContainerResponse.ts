@@ -10,7 +10,7 @@ import type { ServletOutputStream } from '../../servlet/ServletOutputStream.js';
 import type { Exchange, HeaderList } from '../connector/connector.js';
 import { ContentType } from './ContentType.js';
 import { defaultLocale } from './headerValues.js';
-import { DEFAULT_BUFFER_SIZE, ResponseBody, type ResponseHead } from './ResponseBody.js';
+import { ResponseBody, type ResponseHead } from './ResponseBody.js';
 import { ResponseHeaders, checkedValue, keyOf } from './ResponseHeaders.js';
 
 /** The container's own response, beneath any wrappers. */
@@ -62,13 +62,13 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
     Assert.state(!this.#usesStream, 'This response is written through getOutputStream(), so it has no writer');
     const writer = new PrintWriter(this.body, this.getCharacterEncoding());
     if (this.#type.charset === null) this.setCharacterEncoding(this.getCharacterEncoding());
-    this.body.writerRoom = DEFAULT_BUFFER_SIZE;
+    this.body.usesWriter = true;
     return (this.#writer = writer);
   }
 
   setContentLength(length: number): void {
     Assert.isTrue(Number.isSafeInteger(length), 'A content length must be a whole number of bytes');
-    if (this.#isEditable()) this.body.contentLength = Math.max(-1, length);
+    if (this.#isEditable()) this.body.setLength(Math.max(-1, length));
   }
 
   setContentLengthLong(length: number): void {
@@ -216,13 +216,9 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
     return this.#status === 0 && !this.body.committed && this.body.isEmpty;
   }
 
-  /** Unlike other headers, this one can be set during an include, and after a redirect, an error or a forward. */
-  takesSessionCookie(): boolean {
-    return !this.body.released || !this.isCommitted();
-  }
-
+  /** Unlike other headers, this one can be set during an include, and for as long as the head has not left. */
   setSessionCookie(name: string, header: string): void {
-    if (!this.takesSessionCookie()) return;
+    if (this.body.begun) return;
     this.headers.remove('set-cookie', `${name}=`);
     this.headers.add('set-cookie', 'Set-Cookie', header);
   }
@@ -239,7 +235,7 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
     const { headers } = this;
     if (this.#hasConnectorHeaders) for (const key of ['date', 'transfer-encoding']) headers.remove(key);
     if (this.closesConnection) headers.add('connection', 'Connection', 'close');
-    if (this.#status === 304) return headers.list;
+    if (this.#status === 304 || this.#status === 205) return headers.list;
     const type = this.getContentType();
     if (type !== null) headers.add('content-type', 'Content-Type', type);
     if (this.#locale && !headers.first('content-language'))
@@ -271,6 +267,6 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
   #forgetOutput(): void {
     this.#writer = null;
     this.#usesStream = false;
-    this.body.writerRoom = 0;
+    this.body.usesWriter = false;
   }
 }

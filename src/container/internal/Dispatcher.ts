@@ -31,7 +31,9 @@ export class Dispatcher extends RequestDispatcher {
   }
 
   forward(request: ServletRequest, response: ServletResponse): Awaitable<void> {
-    return trackDispatch(() => this.handOver(DispatcherType.FORWARD, request, response));
+    // As in Tomcat, an error page that forwards is still in its ERROR dispatch.
+    const type = request.getDispatcherType() === DispatcherType.ERROR ? DispatcherType.ERROR : DispatcherType.FORWARD;
+    return trackDispatch(() => this.handOver(type, request, response));
   }
 
   include(request: ServletRequest, response: ServletResponse): Awaitable<void> {

@@ -91,6 +91,9 @@ export class RequestBody extends ServletInputStream {
   getParts(config: MultipartConfigElement | null): Part[] {
     Assert.state(config !== null, 'This servlet takes no multipart forms. Call setMultipartConfig on its registration.');
     if (!this.#isMultipart()) throw new ServletException('The request has no parts: its Content-Type is not multipart');
+    // Tomcat's getParts reports a malformed form as an IOException, and only a limit as an IllegalStateException.
+    const failure = this.#multipart?.failure;
+    if (failure?.getErrorCode() === 400) throw new Refusal(400, failure.message);
     return this.#multipart === null || this.#readAs === 'bytes' ? [] : [...this.#takeParts(this.#multipart)];
   }
 

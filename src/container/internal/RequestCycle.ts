@@ -3,6 +3,8 @@ import { andThen, inTurn, isPromise } from '../../lang/internal/awaitables.js';
 import { toError } from '../../lang/internal/causesOf.js';
 import { RequestScope } from '../../lang/internal/RequestScope.js';
 import { DispatcherType } from '../../servlet/DispatcherType.js';
+import { HttpServlet } from '../../servlet/http/HttpServlet.js';
+import { ALLOWED_METHODS } from '../../servlet/internal/allowedMethods.js';
 import { runFilters } from '../../servlet/internal/ChainLink.js';
 import { describeFilter } from '../../servlet/internal/describeFilter.js';
 import { dispatchMark, takeLooseDispatches } from '../../servlet/internal/looseDispatches.js';
@@ -98,7 +100,10 @@ export class RequestCycle {
   #admit(): Awaitable<void> {
     const { path, servlet } = this.#request.route;
     if (this.#exchange.method === 'TRACE') {
-      this.response.setHeader('Allow', 'GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS');
+      this.response.setHeader(
+        'Allow',
+        servlet.instance instanceof HttpServlet ? servlet.instance[ALLOWED_METHODS]() : 'GET, HEAD, POST, OPTIONS',
+      );
       return this.response.sendError(405, 'TRACE is not served');
     }
     if (PRIVATE_FOLDER.test(path)) return this.response.sendError(404);

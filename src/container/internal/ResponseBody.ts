@@ -27,12 +27,12 @@ const MAX_WHOLE = 256 * 1024;
 export class ResponseBody extends ServletOutputStream {
   readonly hooks = new CommitHooks();
   bufferSize = DEFAULT_BUFFER_SIZE;
-  /** A writer has a buffer of its own, as in Tomcat. */
-  writerRoom = 0;
+  /** As in Tomcat, a writer hands its text over in blocks, so it fills the buffer later than a stream does. */
+  usesWriter = false;
   contentLength = -1;
   /** As the application sees it. */
   committed = false;
-  /** Whether the application let bytes go. A redirect, an error or a forward commits without that, and can be replaced. */
+  /** Whether the application let bytes go. A redirect, an error, a forward or a reached length commits without that. */
   released = false;
   /** Whether further output is dropped. */
   closed = false;
@@ -81,12 +81,14 @@ export class ResponseBody extends ServletOutputStream {
   }
 
   override flush(): void {
+    if (this.#ended) this.released = true;
     if (this.closed) return;
     this.#release();
     this.#pumpSoon();
   }
 
   override close(): void {
+    if (this.#ended) this.released = true;
     if (this.closed) return;
     this.closed = this.#ended = true;
     this.#release();
@@ -102,6 +104,11 @@ export class ResponseBody extends ServletOutputStream {
     if (this.begun) return this.#awaitReader();
     // With no body to send there is no backpressure, and a loop of writes must not starve other requests.
     return this.released && this.#isBodiless() ? nextTurn() : undefined;
+  }
+
+  setLength(length: number): void {
+    this.contentLength = length;
+    this.#endAtLength();
   }
 
   /** Commits, and drops further output, but lets nothing go: an error page may yet replace it. */
@@ -169,8 +176,15 @@ export class ResponseBody extends ServletOutputStream {
   }
 
   #afterWrite(): void {
-    if (this.contentLength > 0 && this.#size() >= this.contentLength) this.close();
-    else if (this.#buffered + this.#text.length > this.bufferSize + this.writerRoom) this.flush();
+    this.#endAtLength();
+    const room = this.usesWriter ? DEFAULT_BUFFER_SIZE - (this.bufferSize % DEFAULT_BUFFER_SIZE) : 0;
+    if (this.#buffered + this.#text.length > this.bufferSize + room) this.flush();
+  }
+
+  #endAtLength(): void {
+    if (this.contentLength <= 0 || this.#size() < this.contentLength) return;
+    this.#ended = true;
+    void this.suspend();
   }
 
   #release(): void {

@@ -39,7 +39,7 @@ export class SessionTracker {
     if (this.#entry?.live) return this.#entry.session;
     if (!create) return null;
     Assert.state(
-      this.#response.takesSessionCookie(),
+      !this.#response.isCommitted(),
       'A session cannot be created after the response is committed, since its cookie could not be sent. Create it earlier.',
     );
     this.#entry = this.#application.sessions.create();

@@ -1,4 +1,4 @@
-import { isIPv4, isIPv6 } from 'node:net';
+import { isIPv6 } from 'node:net';
 import { isUnder } from '../../servlet/internal/urlPatterns.js';
 import type { Exchange } from '../connector/connector.js';
 import type { ServletContainerOptions } from '../ServletContainerOptions.js';
@@ -93,13 +93,11 @@ function originForm(target: string, host: string | null): string {
 
 function parseAuthority(host: string): Authority {
   const [, name = '', port] = HOST.exec(host) ?? [];
-  if (!isHostName(name) || Number(port) > 65535)
-    throw new Refusal(400, 'The Host header is not a host name with an optional port');
+  if (!isHostName(name)) throw new Refusal(400, 'The Host header is not a host name with an optional port');
   return { name, port: port ? Number(port) : -1 };
 }
 
 function isHostName(name: string): boolean {
   if (name.startsWith('[')) return isIPv6(name.slice(1, -1));
-  if (/^\d+\.\d+\.\d+\.\d+$/.test(name)) return isIPv4(name);
   return name !== '' && !/^[.-]|\.[.-]|-\.|-$/.test(name);
 }

@@ -46,13 +46,12 @@ export async function answerError(
   if (response.body.hooks.failure) withhold(response);
   const fault = clientFaultIn(thrown);
   const status = thrown === null ? response.getStatus() : (fault?.status ?? statusOf(thrown));
-  const message = thrown === null ? response.errorMessage : '';
   response.reopen(status);
   if (status === 408 || status === 413) response.closesConnection ||= request.body !== null;
   if (thrown instanceof UnavailableException) {
     if (thrown.getUnavailableSeconds() > 0) response.setIntHeader('Retry-After', thrown.getUnavailableSeconds());
   } else if (thrown) request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, thrown);
-  describeError(request, status, message ?? '');
+  describeError(request, status, response.errorMessage ?? '');
   const page = pageForException(application, request) ?? application.errorPages.forStatus(status);
   if (page !== undefined && (await dispatchTo(page, application, request, response))) return;
   if (response.body.begun) response.body.breakOff();

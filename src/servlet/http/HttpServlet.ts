@@ -3,6 +3,7 @@ import { IllegalArgumentException } from '../../lang/Exceptions.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { andThen } from '../../lang/internal/awaitables.js';
 import { GenericServlet } from '../GenericServlet.js';
+import { ALLOWED_METHODS } from '../internal/allowedMethods.js';
 import type { HttpServletRequest } from './HttpServletRequest.js';
 import type { HttpServletResponse } from './HttpServletResponse.js';
 
@@ -73,6 +74,11 @@ export abstract class HttpServlet extends GenericServlet {
 
   /** Lists the overridden methods in Allow. TRACE is left out, since the container refuses it. */
   protected doOptions(_request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    response.setHeader('Allow', this[ALLOWED_METHODS]());
+  }
+
+  /** @internal */
+  [ALLOWED_METHODS](): string {
     const base = HttpServlet.prototype;
     const offered = {
       'GET, HEAD': this.doGet !== base.doGet,
@@ -83,7 +89,7 @@ export abstract class HttpServlet extends GenericServlet {
       OPTIONS: true,
     };
     const methods = Object.entries(offered).flatMap(([method, present]) => (present ? [method] : []));
-    response.setHeader('Allow', methods.join(', '));
+    return methods.join(', ');
   }
 
   /** Echoes the request line and the headers that are not sensitive. */

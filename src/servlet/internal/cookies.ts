@@ -4,7 +4,7 @@ import { lowerAscii } from '../../lang/internal/ascii.js';
 import { Cookie } from '../http/Cookie.js';
 import { formatHttpDate } from './httpDates.js';
 
-const PAIR = /[ \t]*([!#$%&'*+.^_`|~\w-]+)[ \t]*=(?:[ \t]*("[^\0- ",;\\\x7f]*"|[^\0- ",;\\\x7f]+))?[ \t]*(?:;|$)/y;
+const PAIR = /[ \t]*([!#$%&'*+.^_`|~\w-]+)(?:[ \t]*=(?:[ \t]*("[^\0- ",;\\\x7f]*"?|[^\0- ",;\\\x7f]+))?)?[ \t]*(?:;|$)/y;
 const VALUE = /^("?)[^\0- ",;\\\x7f]*\1$/;
 const LABEL = /^[a-z0-9](?:[a-z0-9-]*[a-z0-9])?$/i;
 const ATTRIBUTE_VALUE = /^[ -:<-~]*$/;
