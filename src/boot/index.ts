@@ -12,6 +12,7 @@ export * from './condition/ConditionalOnProperty.js';
 export * from './context/event/SpringApplicationEvents.js';
 export * from './context/properties/ConfigurationProperties.js';
 export * from './context/properties/EnableConfigurationProperties.js';
+export * from './jdbc/DataSourceAutoConfiguration.js';
 export * from './security/autoconfigure/SecurityAutoConfiguration.js';
 export * from './security/autoconfigure/SecurityProperties.js';
 export * from './security/autoconfigure/web/servlet/SecurityFilterProperties.js';

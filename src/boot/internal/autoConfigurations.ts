@@ -1,5 +1,6 @@
 // Written by "npm run exports".
 import type { Class } from '../../lang/Class.js';
+import { DataSourceAutoConfiguration } from '../jdbc/DataSourceAutoConfiguration.js';
 import { SecurityAutoConfiguration } from '../security/autoconfigure/SecurityAutoConfiguration.js';
 import { HttpEncodingAutoConfiguration } from '../servlet/autoconfigure/HttpEncodingAutoConfiguration.js';
 import { MultipartAutoConfiguration } from '../servlet/autoconfigure/MultipartAutoConfiguration.js';
@@ -8,6 +9,7 @@ import { WebMvcAutoConfiguration } from '../webmvc/autoconfigure/WebMvcAutoConfi
 import { ErrorMvcAutoConfiguration } from '../webmvc/autoconfigure/error/ErrorMvcAutoConfiguration.js';
 
 export const AUTO_CONFIGURATIONS: readonly Class[] = [
+  DataSourceAutoConfiguration,
   SecurityAutoConfiguration,
   HttpEncodingAutoConfiguration,
   MultipartAutoConfiguration,

@@ -1,0 +1,6 @@
+import { Service } from '../../../src/context/stereotype/Service.js';
+
+@Service
+export class Shelf {}
+
+export class NoComponent {}

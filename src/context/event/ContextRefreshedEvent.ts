@@ -1,0 +1,4 @@
+import { ApplicationContextEvent } from './ApplicationContextEvent.js';
+
+/** All singletons exist and are initialised. */
+export class ContextRefreshedEvent extends ApplicationContextEvent {}

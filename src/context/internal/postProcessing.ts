@@ -1,0 +1,125 @@
+import { Assert } from '../../lang/Assert.js';
+import type { Awaitable } from '../../lang/Awaitable.js';
+import type { Class } from '../../lang/Class.js';
+import { inTurn } from '../../lang/internal/awaitables.js';
+import { isInstance } from '../../lang/internal/interfaces.js';
+import { ApplicationContext } from '../ApplicationContext.js';
+import { ApplicationContextAware } from '../ApplicationContextAware.js';
+import { ApplicationEventPublisher } from '../ApplicationEventPublisher.js';
+import { ApplicationEventPublisherAware } from '../ApplicationEventPublisherAware.js';
+import type { ConfigurableApplicationContext } from '../ConfigurableApplicationContext.js';
+import { EnvironmentAware } from '../EnvironmentAware.js';
+import { MessageSourceAware } from '../MessageSourceAware.js';
+import { ResourceLoaderAware } from '../ResourceLoaderAware.js';
+import { BeanWrapperImpl } from '../beans/BeanWrapperImpl.js';
+import { BeanFactory } from '../beans/factory/BeanFactory.js';
+import { SmartInitializingSingleton } from '../beans/factory/SmartInitializingSingleton.js';
+import { BeanFactoryPostProcessor } from '../beans/factory/config/BeanFactoryPostProcessor.js';
+import { BeanPostProcessor } from '../beans/factory/config/BeanPostProcessor.js';
+import { BeanDefinitionRegistry } from '../beans/factory/support/BeanDefinitionRegistry.js';
+import { BeanDefinitionRegistryPostProcessor } from '../beans/factory/support/BeanDefinitionRegistryPostProcessor.js';
+import type { DefaultListableBeanFactory } from '../beans/factory/support/DefaultListableBeanFactory.js';
+import { Ordered } from '../core/Ordered.js';
+import { PriorityOrdered } from '../core/PriorityOrdered.js';
+import { AnnotationAwareOrderComparator } from '../core/annotation/AnnotationAwareOrderComparator.js';
+import { Resource } from '../core/io/Resource.js';
+import { ResourceEditor } from '../core/io/ResourceEditor.js';
+import { ResourceLoader } from '../core/io/ResourceLoader.js';
+import type { BeanRecord } from './BeanRecord.js';
+import type { Beans } from './Beans.js';
+import type { ConfigurationReader } from './ConfigurationReader.js';
+import { convertValue } from './conversion.js';
+import { asyncSingletons, startOrder } from './startOrder.js';
+import { type Steps, runSteps, wait } from './steps.js';
+
+/** Creates the beans of a type a group at a time, PriorityOrdered, Ordered and the rest, so that each group is subject to those before it. */
+function* inGroups<T>(beans: Beans, type: Class<T>, done: Set<BeanRecord>, use: (bean: T) => Awaitable<unknown>): Steps {
+  for (const group of [PriorityOrdered, Ordered, Object]) {
+    const made: T[] = [];
+    for (const record of beans.registry.ofType(type).filter((each) => !done.has(each) && each.matches(group))) {
+      done.add(record);
+      const bean = yield* beans.obtain(record, null);
+      if (bean !== null) made.push(bean as T);
+    }
+    if (group !== Object) AnnotationAwareOrderComparator.sort(made);
+    for (const bean of made) yield* wait(use(bean));
+  }
+}
+
+export function* postProcessDefinitions(
+  factory: DefaultListableBeanFactory,
+  reader: ConfigurationReader,
+  added: readonly BeanFactoryPostProcessor[],
+): Steps {
+  const { beans } = factory;
+  const registrars: BeanDefinitionRegistryPostProcessor[] = [];
+  const register = (processor: BeanDefinitionRegistryPostProcessor): Awaitable<void> => {
+    registrars.push(processor);
+    return processor.postProcessBeanDefinitionRegistry(factory);
+  };
+  for (const each of added) if (isInstance(BeanDefinitionRegistryPostProcessor, each)) yield* wait(register(each));
+  const done = new Set<BeanRecord>();
+  for (let before = -1; before < done.size;) {
+    before = done.size;
+    yield* reader.read();
+    yield* inGroups(beans, BeanDefinitionRegistryPostProcessor, done, register);
+  }
+  for (const each of new Set([...registrars, ...added])) yield* wait(each.postProcessBeanFactory?.(factory));
+  yield* inGroups(beans, BeanFactoryPostProcessor, done, (processor) => processor.postProcessBeanFactory(factory));
+  beans.noteListed(BeanFactoryPostProcessor);
+}
+
+export function* registerPostProcessors(factory: DefaultListableBeanFactory): Steps {
+  yield* inGroups(factory.beans, BeanPostProcessor, new Set(), (processor) => factory.addBeanPostProcessor(processor));
+  factory.beans.noteListed(BeanPostProcessor);
+  factory.beans.isConfigured = true;
+}
+
+export function* createSingletons(beans: Beans): Steps {
+  for (const record of startOrder(beans)) {
+    yield* beans.creator.instance(record, null);
+    yield* beans.awaitPending();
+  }
+}
+
+export function* notifySingletons(beans: Beans): Steps {
+  for (const { instance } of beans.registry.all()) {
+    if (isInstance(SmartInitializingSingleton, instance)) yield* wait(instance.afterSingletonsInstantiated());
+  }
+  yield* beans.awaitPending();
+}
+
+/** Gives a context's beans what they are Aware of, its placeholders and its resources. */
+export function connect(beans: Beans, context: ConfigurableApplicationContext): void {
+  for (const type of [ResourceLoader, ApplicationEventPublisher, ApplicationContext])
+    beans.resolver.resolvable.set(type, context);
+  beans.resolver.resolvable.set(BeanFactory, beans.factory).set(BeanDefinitionRegistry, beans.factory);
+  beans.resolver.resolveText = (text, type) => {
+    Assert.isTrue(
+      !text.trimStart().startsWith('#{'),
+      '@Value takes ${...} placeholders, but no #{...} expressions. Inject the bean instead.',
+    );
+    const environment = context.getEnvironment();
+    // An indexed list has no text of its own.
+    const key = type === Array || Array.isArray(type) ? /^\$\{([^${}:]+)(?::[^${}]*)?\}$/.exec(text)?.[1] : undefined;
+    const list = key === undefined ? null : environment.getProperty(key, type);
+    return list ?? convertValue(environment.resolveRequiredPlaceholders(text), type, context);
+  };
+  beans.wrap = (bean) => {
+    const wrapper = new BeanWrapperImpl(bean);
+    wrapper.registerCustomEditor(Resource, new ResourceEditor(context, context.getEnvironment()));
+    return wrapper;
+  };
+  beans.creator.makeAware = function* (bean) {
+    if (isInstance(EnvironmentAware, bean)) yield* wait(bean.setEnvironment(context.getEnvironment()));
+    if (isInstance(ResourceLoaderAware, bean)) yield* wait(bean.setResourceLoader(context));
+    if (isInstance(ApplicationEventPublisherAware, bean)) yield* wait(bean.setApplicationEventPublisher(context));
+    if (isInstance(MessageSourceAware, bean)) yield* wait(bean.setMessageSource(context));
+    if (isInstance(ApplicationContextAware, bean)) yield* wait(bean.setApplicationContext(context));
+  };
+}
+
+/** For a hook that creates ordinary beans ahead of their turn: makes first those that synchronous code could not wait for. */
+export function createAsyncSingletons(beans: Beans): Awaitable<void> {
+  return inTurn(asyncSingletons(beans), (record) => runSteps(beans.creator.instance(record, null)));
+}
