@@ -13,6 +13,7 @@ export abstract class HttpStatusCode {
   abstract is5xxServerError(): boolean;
   abstract isError(): boolean;
   abstract isSameCodeAs(other: HttpStatusCode): boolean;
+  abstract toString(): string;
 
   /** The HttpStatus constant, where there is one. */
   static valueOf(code: number): HttpStatusCode {

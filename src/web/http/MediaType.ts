@@ -128,8 +128,8 @@ export class MediaType {
     }
   }
 
-  static override toString(types?: Iterable<MediaType>): string {
-    return types ? [...types].join(', ') : super.toString();
+  static toString(types?: Iterable<MediaType>): string {
+    return types ? [...types].join(', ') : 'class MediaType';
   }
 
   getType(): string {

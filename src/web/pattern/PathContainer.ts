@@ -1,13 +1,8 @@
-import { IllegalArgumentException } from '../../lang/Exceptions.js';
-
-const BROKEN_ESCAPE = /%(?![0-9a-f]{2})/i;
+import { percentDecode } from './internal/percentDecode.js';
 
 function valueToMatch(segment: string): string {
   const semicolon = segment.indexOf(';');
-  const bare = semicolon < 0 ? segment : segment.slice(0, semicolon);
-  if (!bare.includes('%')) return bare;
-  if (BROKEN_ESCAPE.test(bare)) throw new IllegalArgumentException('The path has a "%" that two hex digits do not follow');
-  return bare.replace(/(?:%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+  return percentDecode(semicolon < 0 ? segment : segment.slice(0, semicolon));
 }
 
 /** A raw path, split at its slashes. Each segment is decoded by itself and loses its `;parameters`; nothing is normalised. */

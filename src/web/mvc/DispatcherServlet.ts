@@ -1,0 +1,126 @@
+import type { ApplicationContext } from '../../context/ApplicationContext.js';
+import { ConfigurableApplicationContext } from '../../context/ConfigurableApplicationContext.js';
+import { Assert } from '../../lang/Assert.js';
+import type { Awaitable } from '../../lang/Awaitable.js';
+import { IOException } from '../../lang/Exceptions.js';
+import { RequestScope } from '../../lang/internal/RequestScope.js';
+import { andThen, isPromise, tryFinally } from '../../lang/internal/awaitables.js';
+import { toError } from '../../lang/internal/causesOf.js';
+import { DispatcherType } from '../../servlet/DispatcherType.js';
+import type { ServletConfig } from '../../servlet/ServletConfig.js';
+import { ServletException } from '../../servlet/ServletException.js';
+import { HttpServlet } from '../../servlet/http/HttpServlet.js';
+import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
+import { ServletRequestAttributes } from '../context/request/ServletRequestAttributes.js';
+import { WebApplicationContextUtils } from '../context/support/WebApplicationContextUtils.js';
+import { HandlerMapping } from './HandlerMapping.js';
+import { Dispatch, EXCEPTION_ATTRIBUTE, type Strategies } from './internal/Dispatch.js';
+import { strategiesOf } from './internal/strategies.js';
+
+const RESTORED_AFTER_INCLUDE = [
+  HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE,
+  HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE,
+  HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE,
+  HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE,
+  HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE,
+];
+
+/** Hands requests to controllers. An exception that nothing handles leaves it inside a ServletException. */
+export class DispatcherServlet extends HttpServlet {
+  /** The request attribute with an exception that a resolver has handled. */
+  static readonly EXCEPTION_ATTRIBUTE: string = EXCEPTION_ATTRIBUTE;
+
+  #context: ApplicationContext | null;
+  #ownsContext = false;
+  #strategies: Strategies | null = null;
+
+  /** Without a context, it uses the one that the init-param `contextAttribute` names, or else the root context. */
+  constructor(context: ApplicationContext | null = null) {
+    super();
+    this.#context = context;
+  }
+
+  /** A context that is not refreshed yet becomes a child of the root context, and is refreshed now. */
+  override async init(config?: ServletConfig): Promise<void> {
+    await super.init(config);
+    const servletContext = this.getServletContext();
+    const root: ApplicationContext | null = WebApplicationContextUtils.getWebApplicationContext(servletContext);
+    const attribute = this.getInitParameter('contextAttribute');
+    const context = (this.#context ??= attribute === null ? root : servletContext.getAttribute<ApplicationContext>(attribute));
+    Assert.state(
+      context !== null,
+      `The servlet "${this.getServletName()}" has no ApplicationContext. Pass it one, or add a ContextLoaderListener.`,
+    );
+    if (context instanceof ConfigurableApplicationContext && !context.isActive()) {
+      if (context.getParent() === null && root !== context) context.setParent(root);
+      (context as { setServletContext?(given: unknown): void }).setServletContext?.(servletContext);
+      await context.refresh();
+      this.#ownsContext = true;
+    }
+    servletContext.setAttribute(`org.springframework.web.servlet.FrameworkServlet.CONTEXT.${this.getServletName()}`, context);
+    this.#strategies = strategiesOf(context);
+  }
+
+  /** Closes a context that it refreshed. */
+  override async destroy(): Promise<void> {
+    if (this.#ownsContext) await (this.#context as ConfigurableApplicationContext).close();
+  }
+
+  getWebApplicationContext(): ApplicationContext | null {
+    return this.#context;
+  }
+
+  /** Null before `init`. */
+  getHandlerMappings(): readonly HandlerMapping[] | null {
+    return this.#strategies?.mappings ?? null;
+  }
+
+  override service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    if (request.getMethod() !== 'OPTIONS') return this.#process(request, response);
+    return andThen(this.#process(request, response), () => {
+      if (!response.containsHeader('Allow')) response.setHeader('Allow', 'GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH');
+    });
+  }
+
+  /** Every request passes here, with RequestContextHolder already bound. */
+  protected doService(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    if (request.getDispatcherType() !== DispatcherType.INCLUDE) return this.doDispatch(request, response);
+    const saved = RESTORED_AFTER_INCLUDE.map((name) => request.getAttribute(name));
+    return tryFinally(
+      () => this.doDispatch(request, response),
+      () => RESTORED_AFTER_INCLUDE.forEach((name, index) => request.setAttribute(name, saved[index])),
+    );
+  }
+
+  /** Finds the handler, and runs it with its interceptors, exception handlers and view. */
+  protected doDispatch(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    Assert.state(this.#strategies !== null, 'The DispatcherServlet got a request before its init() had finished');
+    return new Dispatch(this.#strategies, request, response).run();
+  }
+
+  #process(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const scope = RequestScope.current() ?? new RequestScope();
+    const previous = scope.requestAttributes;
+    const attributes = new ServletRequestAttributes(request, response);
+    scope.requestAttributes = attributes;
+    const unbind = (): void => {
+      scope.requestAttributes = previous;
+      attributes.requestCompleted();
+    };
+    let work: Awaitable<void>;
+    try {
+      work = this.doService(request, response);
+    } catch (failure) {
+      unbind();
+      rethrow(failure);
+    }
+    return isPromise(work) ? work.finally(unbind).catch(rethrow) : unbind();
+  }
+}
+
+function rethrow(failure: unknown): never {
+  const error = toError(failure);
+  if (error instanceof ServletException || error instanceof IOException) throw error;
+  throw new ServletException(`The handler failed with ${error.name}: ${error.message}`, error);
+}
