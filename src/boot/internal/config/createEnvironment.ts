@@ -1,0 +1,60 @@
+import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+import type { ConfigurableEnvironment } from '../../../context/core/env/ConfigurableEnvironment.js';
+import { MapPropertySource } from '../../../context/core/env/MapPropertySource.js';
+import type { PropertySource } from '../../../context/core/env/PropertySource.js';
+import { SimpleCommandLinePropertySource } from '../../../context/core/env/SimpleCommandLinePropertySource.js';
+import { isPlainObject } from '../../../context/internal/annotations.js';
+import { IllegalArgumentException } from '../../../lang/Exceptions.js';
+import { StandardServletEnvironment } from '../../../web/context/support/StandardServletEnvironment.js';
+import { DEFAULT_PROPERTIES } from './configData.js';
+
+/** Every source but the configuration files, in Boot's order. */
+export function createEnvironment(args: readonly string[], defaults: ReadonlyMap<string, unknown>): ConfigurableEnvironment {
+  const environment = new StandardServletEnvironment();
+  const sources = environment.getPropertySources();
+  if (args.length > 0) sources.addFirst(new SimpleCommandLinePropertySource(...args));
+  const json = environment.getProperty('spring.application.json');
+  if (json?.trim()) {
+    const source = new MapPropertySource('spring.application.json', new Map(entriesOf(parseJson(json), '')));
+    sources.addBefore(StandardServletEnvironment.SERVLET_CONFIG_PROPERTY_SOURCE_NAME, source);
+  }
+  sources.addLast(new RandomValues());
+  if (defaults.size > 0) sources.addLast(new MapPropertySource(DEFAULT_PROPERTIES, new Map(defaults)));
+  return environment;
+}
+
+function parseJson(text: string): object {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    if (isPlainObject(parsed)) return parsed;
+  } catch {
+    // The parser's message quotes the text, which may hold a secret.
+  }
+  throw new IllegalArgumentException('SPRING_APPLICATION_JSON (spring.application.json) is not a JSON object');
+}
+
+function entriesOf(value: unknown, key: string): [string, unknown][] {
+  if (Array.isArray(value)) return value.flatMap((item, index) => entriesOf(item, `${key}[${index}]`));
+  if (!isPlainObject(value)) return value === null ? [] : [[key, value]];
+  return Object.entries(value).flatMap(([name, item]) => entriesOf(item, key === '' ? name : `${key}.${name}`));
+}
+
+/** `random.uuid`, `random.value`, `random.int`, `random.long`, and ranges such as `random.int(10)` and `random.int[5,10]`. */
+class RandomValues implements PropertySource {
+  getName(): string {
+    return 'random';
+  }
+
+  containsProperty(name: string): boolean {
+    return this.getProperty(name) !== null;
+  }
+
+  getProperty(name: string): unknown {
+    if (name === 'random.uuid') return randomUUID();
+    if (name === 'random.value') return randomBytes(16).toString('hex');
+    if (name === 'random.int') return randomBytes(4).readInt32BE();
+    if (name === 'random.long') return randomBytes(8).readBigInt64BE().toString();
+    const range = /^random\.(?:int|long)[([](?:(-?\d+),\s*)?(-?\d+)[)\]]$/.exec(name);
+    return range && randomInt(Number(range[1] ?? 0), Number(range[2]));
+  }
+}

@@ -1,0 +1,113 @@
+import type { Awaitable } from '../../lang/Awaitable.js';
+import { IllegalArgumentException } from '../../lang/Exceptions.js';
+import { isSupportedCharset, requireCharset } from '../../lang/internal/charsets.js';
+import { Takes } from '../../lang/internal/Takes.js';
+import type { FilterChain } from '../../servlet/FilterChain.js';
+import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
+import { HttpServletRequestWrapper } from '../../servlet/http/HttpServletRequestWrapper.js';
+import { MediaType } from '../http/MediaType.js';
+import { cut } from '../util/internal/uris.js';
+import { UriUtils } from '../util/UriUtils.js';
+import { OncePerRequestFilter } from './OncePerRequestFilter.js';
+
+type Form = Map<string, string[]>;
+
+/** Makes the form in a PUT, PATCH or DELETE readable as parameters, as a POST's is. One that cannot be read gets a 4xx answer. */
+export class FormContentFilter extends OncePerRequestFilter {
+  #charset = 'UTF-8';
+  #maxContentLength = 2 * 1024 * 1024;
+  #maxParameterCount = 1000;
+
+  /** For a form that names none. UTF-8 by default. */
+  setCharset(charset: string): void {
+    this.#charset = requireCharset(charset);
+  }
+
+  /** Ours, not Spring's. In bytes: 2 MiB by default, and no limit if negative. */
+  @Takes(Number)
+  setMaxContentLength(bytes: number): void {
+    this.#maxContentLength = bytes < 0 ? Infinity : bytes;
+  }
+
+  /** Ours, not Spring's. 1,000 by default, and no limit if negative. */
+  @Takes(Number)
+  setMaxParameterCount(count: number): void {
+    this.#maxParameterCount = count < 0 ? Infinity : count;
+  }
+
+  protected doFilterInternal(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+    const method = request.getMethod();
+    const type = method === 'PUT' || method === 'PATCH' || method === 'DELETE' ? formTypeOf(request) : null;
+    if (type === null) return chain.doFilter(request, response);
+    return this.#read(request, type.getParameter('charset')?.replaceAll('"', '') ?? this.#charset).then((form) => {
+      if (form instanceof Map) return chain.doFilter(form.size > 0 ? new FormRequest(request, form) : request, response);
+      this.logger.debug(`Refused a form: ${form.reason}`);
+      return response.sendError(form.status, form.reason);
+    });
+  }
+
+  async #read(request: HttpServletRequest, charset: string): Promise<Form | { status: number; reason: string }> {
+    if (!isSupportedCharset(charset)) return { status: 415, reason: 'The charset of the form is not known' };
+    const limit = this.#maxContentLength;
+    const body = request.getContentLength() > limit ? null : await request.getInputStream().readNBytes(limit + 1);
+    if (body === null || body.length > limit) return { status: 413, reason: `The form is larger than ${limit} bytes` };
+    // Escaping the bytes beyond ASCII lets them be decoded together with those that came escaped.
+    const text = body.toString('latin1').replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+    const form: Form = new Map();
+    let count = 0;
+    for (const [pair] of text.replaceAll('+', '%20').matchAll(/[^&]+/g)) {
+      if (++count > this.#maxParameterCount)
+        return { status: 400, reason: `The form has more than ${this.#maxParameterCount} parameters` };
+      try {
+        const [escapedName, value] = cut(pair.trim(), '=');
+        const name = UriUtils.decode(escapedName, charset);
+        const values = form.get(name) ?? [];
+        if (value !== null) values.push(UriUtils.decode(value, charset));
+        form.set(name, values);
+      } catch (failure) {
+        if (!(failure instanceof IllegalArgumentException)) throw failure;
+        return { status: 400, reason: 'The form has a malformed % escape' };
+      }
+    }
+    return form;
+  }
+}
+
+function formTypeOf(request: HttpServletRequest): MediaType | null {
+  const written = request.getContentType();
+  if (!written) return null;
+  try {
+    const type = MediaType.parseMediaType(written);
+    return MediaType.APPLICATION_FORM_URLENCODED.includes(type) ? type : null;
+  } catch (failure) {
+    if (failure instanceof IllegalArgumentException) return null;
+    throw failure;
+  }
+}
+
+class FormRequest extends HttpServletRequestWrapper {
+  readonly #form: Form;
+
+  constructor(request: HttpServletRequest, form: Form) {
+    super(request);
+    this.#form = form;
+  }
+
+  override getParameter(name: string): string | null {
+    return super.getParameter(name) ?? this.#form.get(name)?.[0] ?? null;
+  }
+
+  override getParameterNames(): string[] {
+    return [...new Set([...super.getParameterNames(), ...this.#form.keys()])];
+  }
+
+  override getParameterValues(name: string): string[] | null {
+    const values = [...(super.getParameterValues(name) ?? []), ...(this.#form.get(name) ?? [])];
+    return values.length > 0 ? values : null;
+  }
+
+  override getParameterMap(): ReadonlyMap<string, string[]> {
+    return new Map(this.getParameterNames().map((name) => [name, this.getParameterValues(name) ?? []]));
+  }
+}
