@@ -10,6 +10,7 @@ import { DataSize } from '../../src/context/util/DataSize.js';
 import { Duration } from '../../src/lang/Duration.js';
 import { Enum } from '../../src/lang/Enum.js';
 import { FileNotFoundException } from '../../src/lang/Exceptions.js';
+import { captureLogs } from '../support/captureLogs.js';
 import { environmentWith } from './support.js';
 
 class Mode extends Enum {
@@ -109,6 +110,14 @@ describe('property files', () => {
       for (const extension of ['.yml', '.properties']) expect(load(form, extension)).to.eql([{ name: 'café' }]);
     expect(load(Buffer.from(text, 'latin1'), '.properties')).to.eql([{ name: 'café' }]);
     expect(() => load(Buffer.from(`a: b\n${text}`, 'latin1'), '.yml')).to.throw('line 2: this is not valid UTF-8');
+  });
+
+  it('are never misread in silence', async () => {
+    const [warning] = await captureLogs(() => load(Buffer.from('a=b\nc=\xc1\xf3', 'latin1'), '.properties'));
+    expect(warning.message).to.contain('line 2').and.contain('ISO-8859-1');
+    expect(() => load(Buffer.from('a=\xc3\xa9\nb=\xeb', 'latin1'), '.properties')).to.throw('line 2: this is not valid UTF-8');
+    expect(() => load('a:\n  b:\u00a01', '.yml')).to.throw('line 2: a no-break space');
+    expect(() => load('a\u00a0=1', '.properties')).to.throw('line 1: a no-break space');
   });
 
   it('may hold several documents', () => {

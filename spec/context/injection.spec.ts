@@ -195,7 +195,7 @@ describe('injection', () => {
   it('lists a bean whose method has no return type, or else refuses to start', async () => {
     @Configuration
     class Config {
-      @Bean({ parameters: [[Greeter]] }) count(all): Number {
+      @Bean({ parameters: [[Greeter]] }) count(all): number {
         return all.length;
       }
       @Bean untyped() {
@@ -241,7 +241,7 @@ describe('injection', () => {
       @Bean b(): Greeter {
         return new Named('b');
       }
-      @Bean user(greeter: Greeter): String {
+      @Bean user(greeter: Greeter): string {
         return greeter.greet();
       }
     }

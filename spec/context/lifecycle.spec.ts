@@ -67,7 +67,7 @@ describe('the life cycle of beans', () => {
     }
     @Configuration
     class Config {
-      @Bean @DependsOn('full') later(): Object {
+      @Bean @DependsOn('full') later(): object {
         return { close: () => log.push('close') };
       }
       @Bean({ initMethod: 'init', destroyMethod: 'stop' }) full(): Full {
@@ -93,11 +93,19 @@ describe('the life cycle of beans', () => {
     expect((await failureOf(context.refresh())).message).to.contain('only once');
   });
 
+  it('can be closed by a listener that an asynchronous refresh is waiting for', async () => {
+    const context = new GenericApplicationContext();
+    context.registerBean(Date, () => sleep(1, new Date()));
+    context.addApplicationListener(ApplicationListener.of(() => context.close(), ContextRefreshedEvent));
+    await context.refresh();
+    expect(context.isActive()).to.equal(false);
+  });
+
   it('destroys what it had made when the refresh fails', async () => {
     let closed = false;
     @Configuration
     class Config {
-      @Bean pool(): Object {
+      @Bean pool(): object {
         return { close: () => (closed = true) };
       }
       @Bean({ type: Date }) async broken() {
@@ -131,6 +139,12 @@ describe('the life cycle of beans', () => {
       }
     }
     expect((await start(Config, Store)).getBean('found')).to.eql([7, true]);
+    class Early extends AnnotationConfigApplicationContext {
+      async onRefresh() {
+        expect(await this.getBeanAsync('found')).to.eql([7, true]);
+      }
+    }
+    await new Early(Config, Store).refresh();
   });
 
   it('lends a builder a bean whose init method turns out to be async, and otherwise names the remedy', async () => {
@@ -165,7 +179,7 @@ describe('the life cycle of beans', () => {
   it('fails the refresh when an async callback started by initializeBean fails', async () => {
     @Configuration
     class Config {
-      @Bean built(factory: AutowireCapableBeanFactory): Object {
+      @Bean built(factory: AutowireCapableBeanFactory): object {
         return [
           factory.initializeBean({ afterPropertiesSet: () => sleep(2).then(() => Promise.reject(new Error('late'))) }, 'inner'),
         ];

@@ -160,7 +160,7 @@ export class BeanCreator {
       if (owner?.definition.isSingleton()) this.#disposeLater(owner, inner.instance, value);
       return isInstance(FactoryBean, bean) ? yield* creation.call(() => bean.getObject()) : bean;
     }
-    if (!Array.isArray(value) && !(value instanceof Set) && !(value instanceof Map)) return value;
+    if (![Array, Set, Map].some((type) => value instanceof type)) return value;
     const items: unknown[] = [];
     for (const item of value as Iterable<unknown>) items.push(yield* this.#resolveValue(item, owner, creation));
     return value instanceof Map ? new Map(items as [unknown, unknown][]) : value instanceof Set ? new Set(items) : items;

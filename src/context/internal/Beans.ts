@@ -19,7 +19,7 @@ import { BeanRegistry } from './BeanRegistry.js';
 import { Bindings } from './Bindings.js';
 import { Creation } from './Creation.js';
 import { type Candidate, DependencyResolver } from './DependencyResolver.js';
-import { isAsyncMethod } from './startOrder.js';
+import { asyncSingletons, isAsyncMethod } from './startOrder.js';
 import { type Steps, runSteps, wait } from './steps.js';
 
 /** The working parts of one bean factory. */
@@ -186,6 +186,13 @@ export class Beans {
 
   /** Runs a lookup for a caller that awaits it. */
   async later<T>(lookUp: (caller: Creation | null) => Steps<T>): Promise<T> {
-    return runSteps(lookUp(Creation.current()));
+    return runSteps(this.#afterAsyncSingletons(lookUp, Creation.current()));
+  }
+
+  /** A hook that asks for a bean ahead of its turn must not get it ahead of those that it could not wait for. */
+  *#afterAsyncSingletons<T>(lookUp: (caller: Creation | null) => Steps<T>, caller: Creation | null): Steps<T> {
+    if (!caller && this.pending && this.isConfigured)
+      for (const record of asyncSingletons(this)) yield* this.creator.instance(record, null);
+    return yield* lookUp(caller);
   }
 }

@@ -1,7 +1,6 @@
 import { Assert } from '../../lang/Assert.js';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
-import { inTurn } from '../../lang/internal/awaitables.js';
 import { isInstance } from '../../lang/internal/interfaces.js';
 import { ApplicationContext } from '../ApplicationContext.js';
 import { ApplicationContextAware } from '../ApplicationContextAware.js';
@@ -29,8 +28,8 @@ import type { BeanRecord } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
 import type { ConfigurationReader } from './ConfigurationReader.js';
 import { convertValue } from './conversion.js';
-import { asyncSingletons, startOrder } from './startOrder.js';
-import { type Steps, runSteps, wait } from './steps.js';
+import { startOrder } from './startOrder.js';
+import { type Steps, wait } from './steps.js';
 
 /** Creates the beans of a type a group at a time, PriorityOrdered, Ordered and the rest, so that each group is subject to those before it. */
 function* inGroups<T>(beans: Beans, type: Class<T>, done: Set<BeanRecord>, use: (bean: T) => Awaitable<unknown>): Steps {
@@ -117,9 +116,4 @@ export function connect(beans: Beans, context: ConfigurableApplicationContext): 
     if (isInstance(MessageSourceAware, bean)) yield* wait(bean.setMessageSource(context));
     if (isInstance(ApplicationContextAware, bean)) yield* wait(bean.setApplicationContext(context));
   };
-}
-
-/** For a hook that creates ordinary beans ahead of their turn: makes first those that synchronous code could not wait for. */
-export function createAsyncSingletons(beans: Beans): Awaitable<void> {
-  return inTurn(asyncSingletons(beans), (record) => runSteps(beans.creator.instance(record, null)));
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as DotProperties from 'dot-properties';
 import { MapPropertySource } from '../core/env/MapPropertySource.js';
 import type { Resource } from '../core/io/Resource.js';
-import { fileFault, lineAt, readText } from './textFiles.js';
+import { NO_BREAK_SPACE, fileFault, lineAt, readText } from './textFiles.js';
 import { readYaml } from './yamlFiles.js';
 
 export type PropertyDocument = Map<string, string>;
@@ -38,6 +38,7 @@ export function readProperties(resource: Resource, charset?: string | null): Pro
           'four hex digits must follow \\u. For a backslash, write two.',
         );
       }
+      if (node.key.includes('\u00a0')) throw fileFault(resource.getDescription(), lineAt(text, start), NO_BREAK_SPACE);
       documents.at(-1)?.set(node.key, node.value);
     } else if (/^[#!]---\s*$/.test(source) && (start === 0 || text[start - 1] === '\n')) {
       const isInComment = [nodes[index - 1], nodes[index + 1]].some(

@@ -1,7 +1,10 @@
 import { isUtf8 as isValidUtf8 } from 'node:buffer';
 import { IOException } from '../../lang/Exceptions.js';
+import { LogFactory } from '../../lang/LogFactory.js';
 import { decodeText, isSupportedCharset, isUtf8 } from '../../lang/internal/charsets.js';
 import type { Resource } from '../core/io/Resource.js';
+
+export const NO_BREAK_SPACE = 'a no-break space stands where an ordinary space belongs. Type it again.';
 
 export interface TextOptions {
   /** The charset of a file that has no byte-order mark; UTF-8 by default. */
@@ -40,13 +43,16 @@ export function decodeFile(bytes: Buffer, name: string, { charset, fallback, dec
     throw fileFault(name, 1, `${JSON.stringify(stated.slice(0, 40))} is not a known character encoding`);
   if (stated && !isUtf8(stated)) return decodeText(body, stated);
   if (isValidUtf8(body)) return body.toString();
-  if (fallback && !stated) return decodeText(body, fallback);
   const lines = body.toString('latin1').split(/\r\n?|\n/);
-  throw fileFault(
-    name,
-    lines.findIndex((line) => !isValidUtf8(Buffer.from(line, 'latin1'))) + 1,
-    'this is not valid UTF-8. Save the file as UTF-8.',
+  const line = lines.findIndex((each) => !isValidUtf8(Buffer.from(each, 'latin1'))) + 1;
+  // Accented letters in UTF-8 beside the fault show a damaged file, which the fallback would garble.
+  if (!fallback || stated || /\xc3[\x80-\xbf]/.test(body.toString('latin1'))) {
+    throw fileFault(name, line, 'this is not valid UTF-8. Save the file as UTF-8.');
+  }
+  LogFactory.getLog('vernal.context.core.io').warn(
+    `${name}, line ${line}: this is not UTF-8, so the file is read as ${fallback}. If it is in another code page, save it as UTF-8.`,
   );
+  return decodeText(body, fallback);
 }
 
 function unmarkedUtf16(bytes: Buffer): string | undefined {

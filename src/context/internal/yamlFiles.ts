@@ -4,7 +4,7 @@ import { lowerAscii } from '../../lang/internal/ascii.js';
 import type { Resource } from '../core/io/Resource.js';
 import { textOf } from './conversion.js';
 import type { PropertyDocument } from './propertyFiles.js';
-import { fileFault, lineAt, readText } from './textFiles.js';
+import { NO_BREAK_SPACE, fileFault, lineAt, readText } from './textFiles.js';
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_ALIASES = 200;
@@ -38,6 +38,8 @@ export function readYaml(resource: Resource, charset?: string): PropertyDocument
       if (depth > MAX_DEPTH) throw fault(at, `values nest more than ${MAX_DEPTH} deep, or an alias contains itself`);
       if (++values > MAX_VALUES) throw fault(at, `the file expands to more than ${MAX_VALUES} values`);
       if (yaml.isNode(node) && node.tag?.startsWith('!')) throw fault(at, 'a value that starts with "!" needs quotes');
+      if (yaml.isScalar(node) && node.type === 'PLAIN' && /(^-?|:)\u00a0/.test(textOf(node.value)))
+        throw fault(at, NO_BREAK_SPACE);
       if (!yaml.isAlias(node)) return node;
       if (!targets.has(node)) {
         if (++aliases > MAX_ALIASES) throw fault(at, `the file has more than ${MAX_ALIASES} aliases`);

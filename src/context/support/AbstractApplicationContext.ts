@@ -64,6 +64,7 @@ export abstract class AbstractApplicationContext extends DefaultResourceLoader i
   #earlyEvents: ApplicationEvent[] | null = [];
   #startupDate = 0;
   #active = false;
+  #hasSingletons = false;
   #refreshing: Promise<void> | null = null;
   #closing: Promise<void> | null = null;
 
@@ -97,6 +98,7 @@ export abstract class AbstractApplicationContext extends DefaultResourceLoader i
       yield* wait(this.onRefresh());
       yield* wait(this.registerListeners());
       yield* wait(this.finishBeanFactoryInitialization(factory));
+      this.#hasSingletons = true;
       yield* wait(this.finishRefresh());
       yield* beans.awaitPending();
     } catch (failure) {
@@ -175,7 +177,7 @@ export abstract class AbstractApplicationContext extends DefaultResourceLoader i
 
   close(): Promise<void> {
     // Code that the refresh is waiting for cannot wait for the refresh in turn.
-    const refreshing = Creation.current() ? null : this.#refreshing?.catch(() => undefined);
+    const refreshing = this.#hasSingletons || Creation.current() ? null : this.#refreshing?.catch(() => undefined);
     return (this.#closing ??= Promise.resolve(refreshing).then(() => (this.#active ? this.doClose() : undefined)));
   }
 
