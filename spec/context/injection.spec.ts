@@ -95,6 +95,26 @@ describe('injection', () => {
     expect(user.none).to.eql([]);
   });
 
+  it('calls a method whose parameter is optional, and skips one that is optional as a whole', async () => {
+    @Component
+    class User {
+      calls = [];
+      @Autowired({
+        parameters: [
+          { type: Date, required: false },
+          { listOf: Date, required: false },
+        ],
+      })
+      setParts(date, dates) {
+        this.calls.push([date, dates]);
+      }
+      @Autowired({ required: false }) setDate(date: Date) {
+        this.calls.push(date);
+      }
+    }
+    expect((await start(User)).getBean(User).calls).to.eql([[null, []]]);
+  });
+
   it('converts @Value to the declared type', async () => {
     @Component
     class Settings {

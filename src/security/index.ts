@@ -94,7 +94,10 @@ export * from './config/annotation/configuration/ObjectPostProcessorConfiguratio
 export * from './config/annotation/web/AbstractRequestMatcherRegistry.js';
 export * from './config/annotation/web/HttpSecurityBuilder.js';
 export * from './config/annotation/web/WebSecurityConfigurer.js';
+export * from './config/annotation/web/builders/HttpSecurity.js';
 export * from './config/annotation/web/builders/WebSecurity.js';
+export * from './config/annotation/web/configuration/EnableWebSecurity.js';
+export * from './config/annotation/web/configuration/WebSecurityConfiguration.js';
 export * from './config/annotation/web/configuration/WebSecurityCustomizer.js';
 export * from './config/annotation/web/configurers/AbstractAuthenticationFilterConfigurer.js';
 export * from './config/annotation/web/configurers/AbstractHttpConfigurer.js';
@@ -103,6 +106,7 @@ export * from './config/annotation/web/configurers/AuthorizeHttpRequestsConfigur
 export * from './config/annotation/web/configurers/CorsConfigurer.js';
 export * from './config/annotation/web/configurers/CsrfConfigurer.js';
 export * from './config/annotation/web/configurers/DefaultLoginPageConfigurer.js';
+export * from './config/annotation/web/configurers/ExceptionHandlingConfigurer.js';
 export * from './config/annotation/web/configurers/FormLoginConfigurer.js';
 export * from './config/annotation/web/configurers/HeadersConfigurer.js';
 export * from './config/annotation/web/configurers/HttpBasicConfigurer.js';
@@ -205,6 +209,7 @@ export * from './web/access/AccessDeniedHandlerImpl.js';
 export * from './web/access/AuthorizationManagerWebInvocationPrivilegeEvaluator.js';
 export * from './web/access/CompositeAccessDeniedHandler.js';
 export * from './web/access/DelegatingAccessDeniedHandler.js';
+export * from './web/access/DelegatingMissingAuthorityAccessDeniedHandler.js';
 export * from './web/access/ExceptionTranslationFilter.js';
 export * from './web/access/HttpStatusAccessDeniedHandler.js';
 export * from './web/access/IpAddressAuthorizationManager.js';

@@ -2,6 +2,9 @@
 import type { Class } from '../../lang/Class.js';
 import { DataSourceAutoConfiguration } from '../jdbc/DataSourceAutoConfiguration.js';
 import { SecurityAutoConfiguration } from '../security/autoconfigure/SecurityAutoConfiguration.js';
+import { UserDetailsServiceAutoConfiguration } from '../security/autoconfigure/UserDetailsServiceAutoConfiguration.js';
+import { SecurityFilterAutoConfiguration } from '../security/autoconfigure/web/servlet/SecurityFilterAutoConfiguration.js';
+import { ServletWebSecurityAutoConfiguration } from '../security/autoconfigure/web/servlet/ServletWebSecurityAutoConfiguration.js';
 import { HttpEncodingAutoConfiguration } from '../servlet/autoconfigure/HttpEncodingAutoConfiguration.js';
 import { MultipartAutoConfiguration } from '../servlet/autoconfigure/MultipartAutoConfiguration.js';
 import { DispatcherServletAutoConfiguration } from '../webmvc/autoconfigure/DispatcherServletAutoConfiguration.js';
@@ -11,6 +14,9 @@ import { ErrorMvcAutoConfiguration } from '../webmvc/autoconfigure/error/ErrorMv
 export const AUTO_CONFIGURATIONS: readonly Class[] = [
   DataSourceAutoConfiguration,
   SecurityAutoConfiguration,
+  UserDetailsServiceAutoConfiguration,
+  SecurityFilterAutoConfiguration,
+  ServletWebSecurityAutoConfiguration,
   HttpEncodingAutoConfiguration,
   MultipartAutoConfiguration,
   DispatcherServletAutoConfiguration,

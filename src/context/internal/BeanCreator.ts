@@ -158,7 +158,7 @@ export class BeanCreator {
       const inner = new Creation(record.name, record, creation);
       const bean = yield* this.within(inner, () => this.make(record, inner));
       if (owner?.definition.isSingleton()) this.#disposeLater(owner, inner.instance, value);
-      return isInstance(FactoryBean, bean) ? yield* creation.call(() => bean.getObject()) : bean;
+      return isInstance<FactoryBean>(FactoryBean, bean) ? yield* creation.call<unknown>(() => bean.getObject()) : bean;
     }
     if (![Array, Set, Map].some((type) => value instanceof type)) return value;
     const items: unknown[] = [];
@@ -167,9 +167,8 @@ export class BeanCreator {
   }
 
   *inject(bean: unknown, creation: Creation): Steps {
-    for (const { member, isMethod, points } of membersToInject(classOf(bean))) {
-      const values: unknown[] = [];
-      for (const point of points) values.push(yield* this.#beans.resolver.resolve(point, creation));
+    for (const { member, isMethod, isSkippable, points } of membersToInject(classOf(bean))) {
+      const values = yield* this.#beans.resolver.arguments(points, creation, isSkippable);
       if (values.some((value, index) => value === undefined && !points[index]?.hasDefault)) continue;
       if (isMethod) yield* creation.call(() => callMethod(bean, member, ...values));
       else (bean as Record<string | symbol, unknown>)[member] = values[0];

@@ -36,11 +36,12 @@ export class DependencyResolver {
     this.#beans = beans;
   }
 
-  *arguments(points: readonly InjectionPoint[], caller: Creation): Steps<unknown[]> {
+  /** What is optional and absent becomes null or an empty collection, unless `keepGaps`. */
+  *arguments(points: readonly InjectionPoint[], caller: Creation, keepGaps = false): Steps<unknown[]> {
     const values: unknown[] = [];
     for (const point of points) {
       const value = yield* this.resolve(point, caller);
-      values.push(value === undefined && !point.hasDefault ? (collect(point.kind, []) ?? null) : value);
+      values.push(value === undefined && !point.hasDefault && !keepGaps ? (collect(point.kind, []) ?? null) : value);
     }
     return values;
   }

@@ -33,6 +33,8 @@ export interface InjectionPoint {
 export interface InjectedMember {
   readonly member: string | symbol;
   readonly isMethod: boolean;
+  /** Whether it is left alone when a dependency is absent. */
+  readonly isSkippable: boolean;
   readonly points: readonly InjectionPoint[];
 }
 
@@ -160,19 +162,35 @@ function injectedMember(site: Site & { member: string | symbol }): InjectedMembe
   const { member } = site;
   const method = methodAt(site);
   if (!method)
-    return [{ member, isMethod: false, points: [pointAt(site, emitted('design:type', site) as Class | undefined, {})] }];
+    return [
+      {
+        member,
+        isMethod: false,
+        isSkippable: true,
+        points: [pointAt(site, emitted('design:type', site) as Class | undefined, {})],
+      },
+    ];
+  const isSkippable = autowired?.required === false;
   if (method.length === 1) {
     // The decorators of a setter describe its parameter.
     const first = { ...site, index: 0 };
     const declared = (emitted('design:paramtypes', site) as Class[] | undefined)?.[0];
-    return [{ member, isMethod: true, points: [pointAt(first, declared, optionsOf(autowired?.parameters?.[0]), [first, site])] }];
+    return [
+      {
+        member,
+        isMethod: true,
+        isSkippable,
+        points: [pointAt(first, declared, optionsOf(autowired?.parameters?.[0]), [first, site])],
+      },
+    ];
   }
   const points = parameterPoints(site, method.length, autowired?.parameters, false);
   return [
     {
       member,
       isMethod: true,
-      points: autowired?.required === false ? points.map((each) => ({ ...each, required: false })) : points,
+      isSkippable,
+      points: isSkippable ? points.map((each) => ({ ...each, required: false })) : points,
     },
   ];
 }

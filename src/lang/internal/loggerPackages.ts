@@ -2,6 +2,7 @@
 /** The package of each of our classes that may log, by class name. */
 export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['SpringApplication', 'boot'],
+  ['UserDetailsServiceAutoConfiguration', 'boot.security.autoconfigure'],
   ['OrderedCharacterEncodingFilter', 'boot.servlet.filter'],
   ['OrderedFormContentFilter', 'boot.servlet.filter'],
   ['OrderedHiddenHttpMethodFilter', 'boot.servlet.filter'],

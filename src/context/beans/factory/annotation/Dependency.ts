@@ -13,7 +13,7 @@ export interface DependencyOptions {
   mapOf?: TypeReference;
   /** An ObjectProvider of such beans. */
   providerOf?: TypeReference;
-  /** With false, a parameter gets null (or an empty collection), a field keeps its value and a setter is not called. */
+  /** With false, a parameter gets null (or an empty collection), a field keeps its value, and a method so marked is not called. */
   required?: boolean;
   /** As `@Qualifier`. */
   qualifier?: string | symbol;
