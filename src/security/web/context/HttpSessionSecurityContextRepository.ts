@@ -27,7 +27,7 @@ import { SecurityContextRepository } from './SecurityContextRepository.js';
 /** How a request began, so that SecurityContextPersistenceFilter writes only what has changed. */
 interface Loaded {
   readonly repository: HttpSessionSecurityContextRepository;
-  readonly hadSession: boolean;
+  readonly session: HttpSession | null;
   readonly context: SecurityContext;
   readonly authentication: Authentication | null;
   written: boolean;
@@ -56,11 +56,11 @@ export class HttpSessionSecurityContextRepository implements SecurityContextRepo
   /** @deprecated Use `loadDeferredContext`. */
   loadContext(holder: HttpRequestResponseHolder): Awaitable<SecurityContext> {
     const request = holder.getRequest();
-    const hadSession = request.getSession(false) !== null;
+    const session = request.getSession(false);
     const context = this.#read(request) ?? this.#newContext();
     if (holder.getResponse() !== null) {
       const all = request.getAttribute<Map<string, Loaded>>(LOADED_CONTEXTS) ?? new Map<string, Loaded>();
-      all.set(this.#key, { repository: this, hadSession, context, authentication: context.getAuthentication(), written: false });
+      all.set(this.#key, { repository: this, session, context, authentication: context.getAuthentication(), written: false });
       request.setAttribute(LOADED_CONTEXTS, all);
     }
     return context;
@@ -130,10 +130,11 @@ export class HttpSessionSecurityContextRepository implements SecurityContextRepo
       return;
     }
     // A session that has ended during the request is not brought back.
-    if (session === null && !loaded.hadSession && this.#allowSessionCreation) session = this.#createSession(request);
+    if (session === null && loaded.session === null && this.#allowSessionCreation) session = this.#createSession(request);
     if (session === null) return;
     const changed = loaded.written || context !== loaded.context || authentication !== loaded.authentication;
-    if (!changed && session.getAttribute(this.#key) !== null) return;
+    // An unchanged login moves to a new session, but never returns to the one that a parallel logout has removed it from.
+    if (!changed && (session === loaded.session || session.getAttribute(this.#key) !== null)) return;
     session.setAttribute(this.#key, context);
     loaded.written = true;
   }

@@ -42,7 +42,11 @@ export class HeaderWriterFilter extends OncePerRequestFilter {
       return writing;
     };
     response.beforeCommit(writeOnce);
-    return tryFinally(() => chain.doFilter(request, response), writeOnce);
+    // Once the response is committed only the hook can set headers, and it may still be waiting for its turn.
+    return tryFinally(
+      () => chain.doFilter(request, response),
+      () => (response.isCommitted() ? writing : writeOnce()),
+    );
   }
 
   #write(request: HttpServletRequest, response: HttpServletResponse, from: number): Awaitable<void> {

@@ -20,6 +20,7 @@ import type { SecurityContextHolderStrategy } from '../../../core/context/Securi
 import { HttpSessionSecurityContextRepository } from '../../context/HttpSessionSecurityContextRepository.js';
 import type { SecurityContextRepository } from '../../context/SecurityContextRepository.js';
 import { AuthenticationSuccessHandler } from '../AuthenticationSuccessHandler.js';
+import { authenticateWith, makeCurrent } from '../internal/logins.js';
 import type { RememberMeServices } from '../RememberMeServices.js';
 import { NullAuthenticatedSessionStrategy } from '../session/NullAuthenticatedSessionStrategy.js';
 import { SessionAuthenticationStrategy } from '../session/SessionAuthenticationStrategy.js';
@@ -99,12 +100,9 @@ export class RememberMeAuthenticationFilter extends GenericFilterBean implements
     chain: FilterChain,
   ): Promise<void> {
     try {
-      const result = await this.#manager.authenticate(remembered);
-      Assert.state(result != null, 'The AuthenticationManager gave no result for a remembered user');
+      const result = await authenticateWith(this.#manager, remembered);
       await this.#sessionStrategy.onAuthentication(result, request, response);
-      const context = this.#strategy.createEmptyContext();
-      context.setAuthentication(result);
-      this.#strategy.setContext(context);
+      const context = makeCurrent(result, this.#strategy);
       await this.onSuccessfulAuthentication(request, response, result);
       await this.#repository.saveContext(context, request, response);
       await this.#publisher?.publishEvent(new InteractiveAuthenticationSuccessEvent(result, this.constructor));

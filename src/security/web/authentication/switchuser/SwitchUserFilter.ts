@@ -34,6 +34,7 @@ import { RequestMatcher } from '../../util/matcher/RequestMatcher.js';
 import { UrlUtils } from '../../util/UrlUtils.js';
 import { AuthenticationFailureHandler } from '../AuthenticationFailureHandler.js';
 import { AuthenticationSuccessHandler } from '../AuthenticationSuccessHandler.js';
+import { makeCurrent } from '../internal/logins.js';
 import { SimpleUrlAuthenticationFailureHandler } from '../SimpleUrlAuthenticationFailureHandler.js';
 import { SimpleUrlAuthenticationSuccessHandler } from '../SimpleUrlAuthenticationSuccessHandler.js';
 import { WebAuthenticationDetailsSource } from '../WebAuthenticationDetailsSource.js';
@@ -238,9 +239,7 @@ export class SwitchUserFilter extends GenericFilterBean implements ApplicationEv
   ): Promise<void> {
     const { success } = this.#handlers();
     const authentication = await attempt();
-    const context = this.#strategy.createEmptyContext();
-    context.setAuthentication(authentication);
-    this.#strategy.setContext(context);
+    const context = makeCurrent(authentication, this.#strategy);
     await this.#repository.saveContext(context, request, response);
     await success.onAuthenticationSuccess(request, response, authentication);
   }

@@ -2,6 +2,7 @@ import { Assert } from '../../../../lang/Assert.js';
 import { NumberFormatException } from '../../../../lang/Exceptions.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/http/HttpServletRequestWrapper.js';
+import { parseHttpDate } from '../../../../servlet/internal/httpDates.js';
 import type { SavedRequest } from '../SavedRequest.js';
 
 /** Replays a saved request's method, headers and locales, and adds its parameters to the present ones. */
@@ -32,9 +33,8 @@ export class SavedRequestAwareWrapper extends HttpServletRequestWrapper {
   override getDateHeader(name: string): number {
     const value = this.getHeader(name);
     if (value === null) return -1;
-    // The oldest HTTP form names no zone, and means GMT.
-    const millis = Date.parse(/\d{2}:\d{2} \d{4}$/.test(value) ? `${value} GMT` : value);
-    Assert.isTrue(value.includes(':') && !Number.isNaN(millis), `The saved ${name} header is not an HTTP date`);
+    const millis = parseHttpDate(value);
+    Assert.notNull(millis, `The saved ${name} header is not an HTTP date`);
     return millis;
   }
 
