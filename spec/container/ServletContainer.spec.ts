@@ -35,6 +35,8 @@ describe('ServletContainer', () => {
     await Promise.all([container.deploy(), container.deploy()]);
     expect(container.getPort()).to.equal(-1);
     await Promise.all([container.stop(), container.stop()]);
+    expect((await failureOf(container.deploy())).message).to.contain('has been stopped');
+    expect((await failureOf(container.start())).message).to.contain('has been stopped');
     expect(events.join(' ')).to.equal(
       '+listener1 +listener2 +filter1 +filter2 +servlet2 +servlet1 -filter2 -filter1 -servlet1 -servlet2 -listener2 -listener1',
     );

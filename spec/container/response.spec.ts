@@ -75,6 +75,13 @@ onEachConnector("the container's response", (serve) => {
       expect(cookie).to.match(/^JSESSIONID=/);
     });
 
+    it('does not let a hook that forwards wait for itself', async () => {
+      const app = await start((request, response) =>
+        response.beforeCommit(() => sleep(1).then(() => request.getRequestDispatcher('/other')!.forward(request, response))),
+      );
+      expect((await app.send('GET /')).status).to.equal(200);
+    });
+
     it('runs a hook that an error page adds, and answers a plain 500 if that fails', async () => {
       const app = await start(
         (_request, response) => response.sendError(403),

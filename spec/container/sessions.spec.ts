@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
 import { Duration } from '../../src/lang/Duration.js';
+import { RequestScope } from '../../src/lang/internal/RequestScope.js';
 import { SECURE_AT_PROXY } from '../../src/servlet/internal/secureAtProxy.js';
 import { type Served, onEachConnector, servletOf } from '../support/serve.js';
 
@@ -46,6 +47,21 @@ onEachConnector("the container's sessions", (serve) => {
     expect(sessionDestroyed.callCount).to.equal(1);
     expect(await lives(app, cookie)).to.equal(false);
     await app.stop();
+  });
+
+  it('end by eviction outside the scope of the request that made room', async () => {
+    const seen: unknown[] = [];
+    const app = await serve(
+      (context) => {
+        context.addListener({ sessionDestroyed: () => seen.push(RequestScope.current()?.securityContext) });
+        const servlet = servletOf((request) => ((RequestScope.current()!.securityContext = 'bob'), request.getSession()));
+        context.addServlet('main', servlet).addMapping('/');
+      },
+      { maxSessions: 1 },
+    );
+    await app.send('GET /');
+    await app.send('GET /');
+    expect(seen).to.eql([null]);
   });
 
   it('are found by the first valid id of several', async () => {

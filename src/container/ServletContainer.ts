@@ -88,15 +88,15 @@ export class ServletContainer {
   }
 
   /** Starts the application, once, but opens no port. If it fails, whatever had started is destroyed. */
-  deploy(): Promise<void> {
-    return (this.#deploying ??= this.#deploy());
+  async deploy(): Promise<void> {
+    Assert.state(this.#draining === undefined, 'This container has been stopped. Make a new one.');
+    await (this.#deploying ??= this.#deploy());
   }
 
   /** Deploys, and listens. If the port cannot be had, the application is stopped. */
   async start(): Promise<void> {
-    Assert.state(this.#draining === undefined, 'This container has been stopped. Make a new one.');
     try {
-      await (this.#starting ??= this.#listen());
+      await Promise.all([this.deploy(), (this.#starting ??= this.#listen())]);
     } catch (failure) {
       await this.stop();
       throw failure;

@@ -30,6 +30,8 @@ export class CommitHooks {
 
   /** Runs those that have not run yet. */
   run(): Promise<void> | null {
+    // A hook that commits, as by a forward, must not wait for itself.
+    if (this.isCaller()) return null;
     if (this.#scope !== null || this.#waiting.length === 0) return this.pending;
     this.#scope = Object.assign(new RequestScope(), RequestScope.current());
     return (this.pending = RequestScope.run(() => this.#runRest(), this.#scope));

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { RequestScope } from '../../lang/internal/RequestScope.js';
 import { HttpSessionEvent } from '../../servlet/http/HttpSessionEvent.js';
 import type { ServletContext } from '../../servlet/ServletContext.js';
 import { type Listeners, announce } from './Listeners.js';
@@ -51,6 +52,8 @@ export class SessionEntry extends Link {
 
 const SWEEP_MILLIS = 10_000;
 const newId = (): string => randomBytes(16).toString('hex').toUpperCase();
+/** In a scope of its own, so that listeners do not take the present request's user for the session's. */
+const expire = (entry: SessionEntry): void => RequestScope.run(() => entry.session.invalidate());
 
 /** The sessions in memory. At the bound, the longest unused one without a login makes room, in constant time. */
 export class Sessions {
@@ -137,12 +140,12 @@ export class Sessions {
       const victims = ring === this.#loggedIn ? 'ones, although all have a login,' : 'ones with no login';
       logger.warn(`There are ${this.#bound} sessions in memory, so the longest unused ${victims} are ended. See maxSessions.`);
     }
-    (ring.newer as SessionEntry).session.invalidate();
+    expire(ring.newer as SessionEntry);
   }
 
   #sweep(): void {
     const now = Date.now();
     this.#evicted = 0;
-    for (const entry of this.#byId.values()) if (entry.isExpired(now)) entry.session.invalidate();
+    for (const entry of this.#byId.values()) if (entry.isExpired(now)) expire(entry);
   }
 }
