@@ -1,0 +1,26 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+
+/** UTF-8 as Java's `getBytes` writes it: half of a surrogate pair becomes "?". */
+export function utf8Of(text: string): Buffer {
+  return Buffer.from(text.replace(/\p{Surrogate}/gu, '?'));
+}
+
+/** Compares secrets in a time that does not depend on where they differ. */
+export function sameSecret(left: Buffer | string, right: Buffer | string): boolean {
+  const digest = (value: Buffer | string): Buffer =>
+    createHash('sha256')
+      .update(typeof value === 'string' ? Buffer.from(value, 'utf16le') : value)
+      .digest();
+  return timingSafeEqual(digest(left), digest(right));
+}
+
+/** Null unless the whole text is hexadecimal; Buffer.from would stop at the first fault without a word. */
+export function parseHex(text: string): Buffer | null {
+  return text.length % 2 === 0 && /^[0-9a-f]*$/i.test(text) ? Buffer.from(text, 'hex') : null;
+}
+
+/** Null unless the whole text is standard base64, padded or not. */
+export function parseBase64(text: string): Buffer | null {
+  const wellFormed = /^[A-Za-z0-9+/]*={0,2}$/.test(text) && (text.endsWith('=') ? text.length % 4 === 0 : text.length % 4 !== 1);
+  return wellFormed ? Buffer.from(text, 'base64') : null;
+}
