@@ -29,6 +29,7 @@ export class Views {
   }
 
   async render(result: ModelAndView, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    response.setLocale(request.getLocale());
     const view = result.getView() ?? (await this.#resolve(result.getViewName(), request));
     const status = result.getStatus();
     if (status) {
