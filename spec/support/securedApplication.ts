@@ -8,12 +8,12 @@ import {
   RestController,
   SecurityContextHolder,
   SecurityFilterChain,
-  SpringApplication,
   SpringBootApplication,
   User,
   UserDetailsService,
   type Class,
 } from 'vernal';
+import { useBoot } from './bootApplication.js';
 
 /** Answers every path with who asked. */
 @RestController
@@ -53,21 +53,13 @@ export const basic = (user: string, password = 'pw') => ({ authorization: `Basic
 
 /** Gives a function that starts Boot applications on loopback, each closed after its spec. Call it inside `describe`. */
 export function applications() {
-  const open: { close(): unknown }[] = [];
-  afterEach(() => Promise.all(open.splice(0).map((context) => context.close())));
+  const { boot } = useBoot();
 
   return async (components: Class[], { exclude = [] as Class[], args = [] as string[] } = {}) => {
     @SpringBootApplication({ components, exclude })
     class App {}
-    const context = await SpringApplication.run(
-      App,
-      '--server.address=127.0.0.1',
-      '--server.port=0',
-      '--server.shutdown=immediate',
-      ...args,
-    );
-    open.push(context);
-    const origin = `http://127.0.0.1:${context.getWebServer().getPort()}`;
+    const { context, port } = await boot(App, '--server.shutdown=immediate', ...args);
+    const origin = `http://127.0.0.1:${port}`;
 
     async function send(line: string, headers: Record<string, string> = {}, body?: string | URLSearchParams) {
       const [method, path] = line.split(' ');

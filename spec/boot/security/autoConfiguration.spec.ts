@@ -39,7 +39,7 @@ describe("Boot's security", () => {
     @Configuration
     class Encoder {
       @Bean
-      encoder(): PasswordEncoder {
+      passwordEncoder(): PasswordEncoder {
         return NoOpPasswordEncoder.getInstance();
       }
     }

@@ -25,7 +25,10 @@ import { failureOf } from '../../../../support/failureOf.js';
 const { pathPattern } = PathPatternRequestMatcher;
 const rules = () => RequestMatcherDelegatingAuthorizationManager.builder();
 const requestFor = (path, method = 'GET', overrides = {}) =>
-  Object.assign(new PathPatternRequestTransformer().transform(new FilterInvocation(path, method).getHttpRequest()), overrides);
+  Object.assign(
+    new PathPatternRequestTransformer().transform(new FilterInvocation('', path, method).getHttpRequest()),
+    overrides,
+  );
 const onError = { getDispatcherType: () => DispatcherType.ERROR };
 const no = () => new AuthorizationDecision(false);
 

@@ -1,10 +1,10 @@
 import { Bean } from '../../../../../context/annotation/Bean.js';
 import { Configuration } from '../../../../../context/annotation/Configuration.js';
 import { DependsOn } from '../../../../../context/annotation/DependsOn.js';
-import { ImportAware } from '../../../../../context/annotation/ImportAware.js';
+import type { ApplicationContext } from '../../../../../context/ApplicationContext.js';
+import { ApplicationContextAware } from '../../../../../context/ApplicationContextAware.js';
 import { Autowired } from '../../../../../context/beans/factory/annotation/Autowired.js';
 import type { ObjectProvider } from '../../../../../context/beans/factory/ObjectProvider.js';
-import type { AnnotationMetadata } from '../../../../../context/core/type/AnnotationMetadata.js';
 import { Assert } from '../../../../../lang/Assert.js';
 import type { Awaitable } from '../../../../../lang/Awaitable.js';
 import { Implements } from '../../../../../lang/Implements.js';
@@ -30,36 +30,34 @@ import { WebSecurityCustomizer } from './WebSecurityCustomizer.js';
 
 /** Declares `springSecurityFilterChain`, made of the SecurityFilterChain beans in their `@Order`. */
 @Configuration
-@Implements(ImportAware)
-export class WebSecurityConfiguration implements ImportAware {
+@Implements(ApplicationContextAware)
+export class WebSecurityConfiguration implements ApplicationContextAware {
   #web: WebSecurity | null = null;
   #debug = false;
   #chains: SecurityFilterChain[] = [];
   #customizers: WebSecurityCustomizer[] = [];
 
-  setImportMetadata(importingClass: AnnotationMetadata): void {
-    this.#debug = importingClass.isAnnotated(DebugRequested);
+  setApplicationContext(context: ApplicationContext): void {
+    this.#debug = context.getBeanNamesForAnnotation(DebugRequested).length > 0;
   }
 
   /** @internal */
-  @Autowired({
-    parameters: [
-      ObjectPostProcessor,
-      { listOf: SecurityFilterChain, required: false },
-      { listOf: WebSecurityCustomizer, required: false },
-      { listOf: WebSecurityConfigurer, required: false },
-    ],
-  })
-  setParts(
-    postProcessor: ObjectPostProcessor,
-    chains: SecurityFilterChain[],
-    customizers: WebSecurityCustomizer[],
-    configurers: WebSecurityConfigurer<WebSecurity>[],
-  ): void {
+  @Autowired({ parameters: [ObjectPostProcessor, { providerOf: WebSecurityConfigurer }] })
+  setConfigurers(postProcessor: ObjectPostProcessor, configurers: ObjectProvider<WebSecurityConfigurer<WebSecurity>>): void {
     this.#web = postProcessWith(postProcessor, new WebSecurity(postProcessor));
+    for (const configurer of configurers.orderedStream()) this.#web.apply(configurer);
+  }
+
+  /** @internal */
+  @Autowired({ parameters: [{ listOf: SecurityFilterChain, required: false }] })
+  setFilterChains(chains: SecurityFilterChain[]): void {
     this.#chains = chains;
+  }
+
+  /** @internal */
+  @Autowired({ parameters: [{ listOf: WebSecurityCustomizer, required: false }] })
+  setWebSecurityCustomizers(customizers: WebSecurityCustomizer[]): void {
     this.#customizers = customizers;
-    for (const configurer of configurers) this.#web.apply(configurer);
   }
 
   /** With no chain declared, every request needs a login, by form or by Basic. */
