@@ -104,6 +104,20 @@ onEachConnector("the container's response", (serve) => {
     expect([(await app.send('GET /')).text, saved]).to.eql(['ok', true]);
   });
 
+  it("takes a locale's charset only where none was named", async () => {
+    const app = await start((request, response) => {
+      response.setCharacterEncoding(request.getParameter('charset'));
+      response.setLocale(new Intl.Locale(request.getParameter('locale')!));
+      response.setContentType('text/plain');
+    });
+    const answers = await Promise.all(['en-GB', 'de', 'en&charset=UTF-16'].map((query) => app.send(`GET /?locale=${query}`)));
+    expect(answers.map(({ headers }) => `${headers['content-language']} ${headers['content-type']}`)).to.eql([
+      'en-GB text/plain;charset=UTF-8',
+      'de text/plain',
+      'en text/plain;charset=UTF-16',
+    ]);
+  });
+
   it('refuses CR, LF and NUL wherever a header is made', async () => {
     const failures: unknown[] = [];
     const app = await start(async (_request, response) => {

@@ -111,7 +111,9 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
   }
 
   setLocale(locale: Intl.Locale): void {
-    if (this.#isEditable()) this.#locale = locale;
+    if (!this.#isEditable()) return;
+    this.#locale = locale;
+    if (this.#writer === null) this.#type.followLocale(locale);
   }
 
   getLocale(): Intl.Locale {
@@ -266,7 +268,7 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
 
   #forgetOutput(): void {
     this.#writer = null;
-    this.#usesStream = false;
+    this.#usesStream = this.#type.chosen = false;
     this.body.usesWriter = false;
   }
 }

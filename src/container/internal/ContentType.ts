@@ -29,12 +29,16 @@ function split(given: string): Split {
 /** A response's media type and charset, which are set apart or together. */
 export class ContentType {
   charset: string | null = null;
+  /** Whether the application named the charset, so that a locale no longer can. */
+  chosen = false;
   #given = NONE;
 
   /** A type with no charset keeps the present one, and null clears both. */
   set(type: string | null, charsetMayChange: boolean): void {
     this.#given = type == null ? NONE : split(type);
-    if (charsetMayChange) this.charset = type == null ? null : (this.#given.charset ?? this.charset);
+    if (!charsetMayChange || (type != null && this.#given.charset === null)) return;
+    this.charset = this.#given.charset;
+    this.chosen = this.charset !== null;
   }
 
   setCharset(charset: string | null): void {
@@ -43,6 +47,12 @@ export class ContentType {
       'A character encoding must be a name, such as UTF-8',
     );
     this.charset = charset ?? null;
+    this.chosen = this.charset !== null;
+  }
+
+  /** As in Boot's Tomcat, these three languages bring a charset, and others leave it alone. */
+  followLocale({ language }: Intl.Locale): void {
+    if (!this.chosen && (language === 'en' || language === 'fr' || language === 'ja')) this.charset = 'UTF-8';
   }
 
   toHeader(): string | null {
