@@ -28,7 +28,7 @@ export class CorsChains {
     return source;
   }
 
-  private static api(http: HttpSecurity, prefix: String): HttpSecurity {
+  private static api(http: HttpSecurity, prefix: string): HttpSecurity {
     return http
       .securityMatcher(prefix + '/**')
       .authorizeHttpRequests((requests) => requests.anyRequest().authenticated())

@@ -25,7 +25,7 @@ export class CsrfChains {
   });
 
   /** Form login and logout under a prefix, where only /private needs a user. */
-  private static site(http: HttpSecurity, prefix: String): HttpSecurity {
+  private static site(http: HttpSecurity, prefix: string): HttpSecurity {
     return http
       .securityMatcher(prefix + '/**')
       .authorizeHttpRequests((requests) =>

@@ -20,7 +20,7 @@ export class Chains {
   private static readonly REMEMBER_ME_KEY = 'garden-key';
 
   /** Form login, Basic and logout under a prefix. CSRF is off, so that no token is the reason for a session. */
-  private static site(http: HttpSecurity, prefix: String): HttpSecurity {
+  private static site(http: HttpSecurity, prefix: string): HttpSecurity {
     return http
       .securityMatcher(prefix + '/**')
       .authorizeHttpRequests((requests) =>
@@ -51,7 +51,7 @@ export class Chains {
 
   // When a session is created
 
-  private static withPolicy(http: HttpSecurity, prefix: String, policy: SessionCreationPolicy): SecurityFilterChain {
+  private static withPolicy(http: HttpSecurity, prefix: string, policy: SessionCreationPolicy): SecurityFilterChain {
     return Chains.site(http, prefix)
       .sessionManagement((sessions) => sessions.sessionCreationPolicy(policy))
       .build();
