@@ -11,7 +11,7 @@ import {
   DispatcherType,
 } from 'vernal';
 import { captureLogs } from '../../support/captureLogs.js';
-import { applications, basic, TwoUsers, WhoAmI } from '../../support/securedApplication.js';
+import { applications, basic, chainOf, TwoUsers, WhoAmI } from '../../support/securedApplication.js';
 
 describe("Boot's security", () => {
   const start = applications();
@@ -73,6 +73,14 @@ describe("Boot's security", () => {
     const app = await start([WhoAmI, TwoUsers], { exclude: [SecurityFilterAutoConfiguration] });
     expect(app.context.containsBean('springSecurityFilterChain')).to.be.true;
     expect(app.context.containsBean('securityFilterChainRegistration')).to.be.false;
+  });
+
+  it('reads the patterns of rules below spring.mvc.servlet.path, as routes are', async () => {
+    const chain = chainOf((http) =>
+      http.authorizeHttpRequests((rules) => rules.requestMatchers('/admin').denyAll().anyRequest().permitAll()),
+    );
+    const { send } = await start([WhoAmI, TwoUsers, chain], { args: ['--spring.mvc.servlet.path=/app'] });
+    expect([(await send('GET /app/admin')).status, (await send('GET /app/other')).status]).to.eql([403, 200]);
   });
 
   it("reads the filter's order and dispatcher types", async () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import {
   AbstractAuthenticationFilterConfigurer,
+  AllRequiredFactorsAuthorizationManager,
   AuthorizationDeniedEvent,
   AuthorizationManagerFactory,
   AuthorizeHttpRequestsConfigurer,
@@ -10,11 +11,13 @@ import {
   CsrfConfigurer,
   CsrfFilter,
   Customizer,
+  Duration,
   EventListener,
   ExceptionTranslationFilter,
   FilterChainProxy,
   GrantedAuthorityDefaults,
   HttpSecurity,
+  LoginUrlAuthenticationEntryPoint,
   SingleResultAuthorizationManager,
   UsernamePasswordAuthenticationFilter,
   UsernamePasswordAuthenticationToken,
@@ -145,6 +148,33 @@ describe('HttpSecurity', () => {
     const card = await send('GET /card');
     expect([card.text, card.cookie]).to.eql(['/card as alice', '']);
     expect((await send('GET /other', html)).location).to.match(/^\/login\?factor.type=password/);
+  });
+
+  it('sends a user whose factor is too old to log in again, and others who lack an authority to its entry point', async () => {
+    const recent = AllRequiredFactorsAuthorizationManager.builder().requireFactor((factor) =>
+      factor.passwordAuthority().validDuration(Duration.ofMillis(0)),
+    );
+    const { send } = await start((http) =>
+      http
+        .formLogin(defaults)
+        .httpBasic(defaults)
+        .exceptionHandling((handling) =>
+          handling.defaultDeniedHandlerForMissingAuthority(new LoginUrlAuthenticationEntryPoint('/pay'), 'paid'),
+        )
+        .authorizeHttpRequests((rules) =>
+          rules
+            .requestMatchers('/recent')
+            .access(recent.build())
+            .requestMatchers('/paid')
+            .hasAuthority('paid')
+            .requestMatchers('/error')
+            .permitAll(),
+        ),
+    );
+    const headers = { ...html, ...basic('alice') };
+    expect((await send('GET /recent', headers)).location).to.equal('/login?factor.type=password&factor.reason=expired');
+    expect((await send('GET /paid', headers)).location).to.equal('/pay');
+    expect((await send('GET /other', headers)).status).to.equal(403);
   });
 
   it("calls a login configurer subclass's hooks, once it is constructed", async () => {
