@@ -29,7 +29,8 @@ describe('BeanWrapper', () => {
 
   it('converts by @Takes, @Type, @Transform, editors and the present value', () => {
     const settings = new Settings();
-    const wrapper = PropertyAccessorFactory.forBeanPropertyAccess(settings);
+    const wrapper = new BeanWrapperImpl(settings);
+    wrapper.useConfigValueEditors();
     class Upper extends PropertyEditorSupport {
       setAsText(text) {
         this.setValue(text.toUpperCase());
@@ -56,6 +57,12 @@ describe('BeanWrapper', () => {
     expect(settings.seen).to.eql([[1, 2], false, 'DE']);
     for (const wrong of ['many', ''])
       expect(() => wrapper.setPropertyValue('limit', wrong)).to.throw(TypeMismatchException, '"limit"');
+  });
+
+  it('keeps text whole as the one item of a list, as for an init-param', () => {
+    const settings = new Settings();
+    PropertyAccessorFactory.forBeanPropertyAccess(settings).setPropertyValue('methods', 'GET, POST');
+    expect(settings.methods).to.eql(['GET, POST']);
   });
 
   it('never reaches a prototype, a constructor or a method', () => {

@@ -1,5 +1,6 @@
 import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
+import { Enum } from '../../lang/Enum.js';
 import type { MapLike } from '../../lang/MapLike.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { toError } from '../../lang/internal/causesOf.js';
@@ -28,10 +29,17 @@ export class BeanWrapperImpl extends BeanWrapper {
   readonly #byType = new Map<Class, PropertyEditor>();
   readonly #byPath = new Map<string, { readonly type: Class | null; readonly editor: PropertyEditor }>();
 
+  #splitsLists = false;
+
   constructor(bean: object) {
     super();
     Assert.notNull(bean, 'A BeanWrapper needs an object');
     this.#bean = bean;
+  }
+
+  /** Makes text for a list split at its commas, as in bean definitions. Otherwise it is one item, unless the items are enums. */
+  useConfigValueEditors(): void {
+    this.#splitsLists = true;
   }
 
   getWrappedInstance(): object {
@@ -113,7 +121,10 @@ export class BeanWrapperImpl extends BeanWrapper {
       requireSync(editor.setAsText(value as string), editor, 'setAsText');
       return editor.getValue();
     }
-    if (isList) return itemsOf(value).map((item) => this.#convert(item, type[0], path));
+    if (isList) {
+      const isOneItem = typeof value === 'string' && !this.#splitsLists && !isAssignable(Enum, type[0]);
+      return (isOneItem ? [value] : itemsOf(value)).map((item) => this.#convert(item, type[0], path));
+    }
     if (type === null) return value;
     if (isPlainObject(value) && type === Map) return toMap(value);
     if (isPlainObject(value) && type !== Object && !isInterface(type) && !isConvertible(type)) return revive(type, value);

@@ -88,10 +88,12 @@ export class BeanProperty {
     const find = (key: string): Class | undefined =>
       transformerMetadata().findTypeMetadata(classOf(this.#bean), key)?.typeFunction?.();
     const stated = find(this.#name) ?? (setter === undefined ? undefined : find(setter));
+    // A getter is a hook that a subclass may watch, so it is asked only when nothing else says.
+    if (declared && declared !== Object && declared !== Array) return stated ?? declared;
     const present = this.#present();
     if (declared === Array || Array.isArray(present))
       return [stated ?? settingTypeOf((present as unknown[] | null)?.[0]) ?? Object];
-    return stated ?? (declared === Object ? undefined : declared) ?? settingTypeOf(present);
+    return stated ?? settingTypeOf(present);
   }
 
   #present(): unknown {

@@ -106,6 +106,7 @@ export function connect(beans: Beans, context: ConfigurableApplicationContext): 
   };
   beans.wrap = (bean) => {
     const wrapper = new BeanWrapperImpl(bean);
+    wrapper.useConfigValueEditors();
     wrapper.registerCustomEditor(Resource, new ResourceEditor(context, context.getEnvironment()));
     return wrapper;
   };
