@@ -1,6 +1,6 @@
 import type { Awaitable } from '../../lang/Awaitable.js';
 import { IllegalArgumentException } from '../../lang/Exceptions.js';
-import { isSupportedCharset, requireCharset } from '../../lang/internal/charsets.js';
+import { requireCharset } from '../../lang/internal/charsets.js';
 import { Takes } from '../../lang/internal/Takes.js';
 import type { FilterChain } from '../../servlet/FilterChain.js';
 import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
@@ -48,7 +48,6 @@ export class FormContentFilter extends OncePerRequestFilter {
   }
 
   async #read(request: HttpServletRequest, charset: string): Promise<Form | { status: number; reason: string }> {
-    if (!isSupportedCharset(charset)) return { status: 415, reason: 'The charset of the form is not known' };
     const limit = this.#maxContentLength;
     const body = request.getContentLength() > limit ? null : await request.getInputStream().readNBytes(limit + 1);
     if (body === null || body.length > limit) return { status: 413, reason: `The form is larger than ${limit} bytes` };
