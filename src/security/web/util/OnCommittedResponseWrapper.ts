@@ -4,8 +4,8 @@ import type { HttpServletResponse } from '../../../servlet/http/HttpServletRespo
 import { HttpServletResponseWrapper } from '../../../servlet/http/HttpServletResponseWrapper.js';
 
 /**
- * Calls `onResponseCommitted` once, while headers can still be set: before an error, a redirect or a flush, and otherwise as the
- * container commits the response, which unlike in Spring includes the end of the request.
+ * Calls `onResponseCommitted` once, while headers can still be set: before `sendError`, and otherwise as the response commits,
+ * which unlike in Spring includes the end of the request.
  */
 export abstract class OnCommittedResponseWrapper extends HttpServletResponseWrapper {
   #disabled = false;
@@ -19,7 +19,7 @@ export abstract class OnCommittedResponseWrapper extends HttpServletResponseWrap
     });
   }
 
-  /** Nothing is sent until the promise, if it returns one, has settled. */
+  /** Nothing is sent until it has settled. `sendError` cannot wait, so set headers before the first `await`. */
   protected abstract onResponseCommitted(): Awaitable<void>;
 
   protected disableOnResponseCommitted(): void {
@@ -33,18 +33,6 @@ export abstract class OnCommittedResponseWrapper extends HttpServletResponseWrap
   override sendError(status: number, message?: string | null): void {
     this.#notify();
     super.sendError(status, message);
-  }
-
-  override sendRedirect(location: string, clearBuffer?: boolean): void;
-  override sendRedirect(location: string, status: number, clearBuffer?: boolean): void;
-  override sendRedirect(...given: [string, (number | boolean)?, boolean?]): void {
-    this.#notify();
-    super.sendRedirect(...(given as [string, number, boolean?]));
-  }
-
-  override flushBuffer(): void {
-    this.#notify();
-    super.flushBuffer();
   }
 
   #notify(): void {

@@ -4,7 +4,10 @@ import { UrlUtils } from '../../util/UrlUtils.js';
 /** Browsers drop tabs and line breaks from a URL, and read a backslash as a slash. */
 const AMBIGUOUS = /[\\\p{Cc}]/u;
 
-const isLocalPath = (url: string): boolean => url.startsWith('/') && !(url.split(/[?#]/, 1)[0] as string).includes('//');
+/** A double slash could name a host, and ".." could leave the context path. */
+const ESCAPES = /^[^?#]*?\/(?:\/|(?:\.|%2e){2}(?:[/;?#]|$))/i;
+
+const isLocalPath = (url: string): boolean => url.startsWith('/') && !ESCAPES.test(url);
 
 function parse(url: string): URL | null {
   return URL.canParse(url) ? new URL(url) : null;
