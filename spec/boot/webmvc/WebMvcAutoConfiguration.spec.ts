@@ -30,6 +30,7 @@ describe('static files', () => {
 
   it('are served by their decoded names, with a cache period', async () => {
     expect((await send('GET /%C3%A9%20100%25.txt')).text).to.equal('odd');
+    expect((await send('GET /./digits.txt')).text).to.equal('0123456789');
     expect((await send('GET /empty.txt')).headers).to.include({ 'content-length': '0', 'cache-control': 'max-age=3600' });
   });
 
@@ -46,6 +47,7 @@ describe('static files', () => {
       status: 200,
       text: '0123456789',
     });
+    expect((await range('bytes=')).status).to.equal(200);
     for (const bad of ['bytes=10-', 'bytes=0-,0-', 'lines=1-2']) expect((await range(bad)).status, bad).to.equal(416);
   });
 

@@ -25,6 +25,7 @@ import {
   ResponseEntity,
   RestController,
   RestControllerAdvice,
+  RuntimeException,
   TemplateViewResolver,
   ViewResolver,
 } from 'vernal';
@@ -75,6 +76,11 @@ class Results {
     throw new IllegalStateException('late');
   }
 
+  @GetMapping('/native')
+  native() {
+    throw new TypeError('native');
+  }
+
   @GetMapping('/guarded')
   guarded() {
     return 'secret';
@@ -114,6 +120,11 @@ class Late {
   @ModelAttribute('shop')
   shop() {
     return 'Corner';
+  }
+
+  @ExceptionHandler
+  unchecked(exception: RuntimeException) {
+    return ResponseEntity.ok(`unchecked: ${exception.getMessage()}`);
   }
 
   @ExceptionHandler(IllegalStateException)
@@ -191,6 +202,14 @@ describe('DispatcherServlet', () => {
 
   it("gives an async handler's rejection to the first advice in order", async () => {
     expect((await send('GET /app/rejects')).text).to.equal('first: late');
+  });
+
+  it('gives a native error to a handler of RuntimeException', async () => {
+    expect((await send('GET /app/native')).text).to.equal('unchecked: native');
+  });
+
+  it('names QUERY among the methods of a mapping for any method', async () => {
+    expect((await send('OPTIONS /app/error')).headers.allow).to.equal('GET,HEAD,POST,PUT,PATCH,DELETE,OPTIONS,QUERY');
   });
 
   it('lets a request past an interceptor only on true', async () => {

@@ -211,6 +211,10 @@ describe('handler arguments', () => {
     expect((await upload(part('name="file"; filename="a.txt"', 'x'.repeat(2000)), line)).status).to.equal(413);
   });
 
+  it('are not bound from a multipart form that cannot be read', async () => {
+    expect((await post('{}', { 'content-type': 'multipart/form-data' })).text).to.include('multipart');
+  });
+
   it('come from the session, which reading does not create', async () => {
     expect(await send('GET /cart')).to.include({ status: 400, cookie: '' });
     const { cookie } = await send('POST /cart?cart=tea');

@@ -18,6 +18,8 @@ import { HandlerMapping } from './HandlerMapping.js';
 import { Dispatch, EXCEPTION_ATTRIBUTE, type Strategies } from './internal/Dispatch.js';
 import { strategiesOf } from './internal/strategies.js';
 
+const WITH_DO_METHOD = new Set(['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS']);
+
 const RESTORED_AFTER_INCLUDE = [
   HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE,
   HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE,
@@ -76,8 +78,28 @@ export class DispatcherServlet extends HttpServlet {
     return this.#strategies?.mappings ?? null;
   }
 
+  /** Methods that have no `do` method here, such as PATCH or WebDAV's, are dispatched too. */
   override service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    if (request.getMethod() !== 'OPTIONS') return this.#process(request, response);
+    return WITH_DO_METHOD.has(request.getMethod()) ? super.service(request, response) : this.#process(request, response);
+  }
+
+  protected override doGet(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    return this.#process(request, response);
+  }
+
+  protected override doPost(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    return this.#process(request, response);
+  }
+
+  protected override doPut(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    return this.#process(request, response);
+  }
+
+  protected override doDelete(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    return this.#process(request, response);
+  }
+
+  protected override doOptions(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     return andThen(this.#process(request, response), () => {
       if (!response.containsHeader('Allow')) response.setHeader('Allow', 'GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH');
     });

@@ -58,7 +58,8 @@ export function fieldsOf(type: Class): readonly Field[] {
     fields = Object.entries(Object.getOwnPropertyDescriptors(instantiate(type))).flatMap(([name, { writable, value }]) => {
       const settable = writable && typeof value !== 'function' && !isForbiddenKey(name) && !(name in (type.prototype as object));
       const exposure = settable ? exposureOf(type, name, 'read') : null;
-      return exposure ? [{ ...exposure, name, ...typeOfField(type, name, value) }] : [];
+      const field = exposure && { ...exposure, name, ...typeOfField(type, name, value) };
+      return field && field.type !== Function ? [field] : [];
     });
     known.set(type, fields);
   }

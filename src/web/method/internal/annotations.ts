@@ -14,7 +14,10 @@ export interface Annotation<Arguments extends unknown[]> {
 
 /** Where the options of one kind of decorator are kept. Subclasses and overriding methods inherit them. */
 export class Marks<Options> {
+  #methods = new WeakMap<Class, readonly [string, Options][]>();
+
   put(options: Options, target: object, method?: string | symbol): void {
+    this.#methods = new WeakMap();
     if (method === undefined) Reflect.defineMetadata(this, options, target);
     else Reflect.defineMetadata(this, options, target, method);
   }
@@ -28,7 +31,13 @@ export class Marks<Options> {
   }
 
   /** The marked methods of a class and its ancestors. */
-  methodsOf(type: Class): [method: string, options: Options][] {
+  methodsOf(type: Class): readonly [method: string, options: Options][] {
+    const methods = this.#methods.get(type) ?? this.#scan(type);
+    this.#methods.set(type, methods);
+    return methods;
+  }
+
+  #scan(type: Class): [string, Options][] {
     const names = new Set(prototypesOf(type).flatMap((prototype) => Object.getOwnPropertyNames(prototype)));
     return [...names].flatMap((name): [string, Options][] => {
       const options = this.onMethod(type, name);

@@ -1,3 +1,4 @@
+import { IllegalStateException } from '../../../lang/Exceptions.js';
 import type { InputStream } from '../../../lang/io/InputStream.js';
 import { InvalidParameterException } from '../../../servlet/InvalidParameterException.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
@@ -15,8 +16,9 @@ export function checkMultipart(request: HttpServletRequest): void {
   try {
     request.getParts();
   } catch (failure) {
-    if (!(failure instanceof InvalidParameterException)) return;
-    if (failure.getErrorCode() === 413) throw new MaxUploadSizeExceededException(failure);
+    if (failure instanceof InvalidParameterException) {
+      if (failure.getErrorCode() === 413) throw new MaxUploadSizeExceededException(failure);
+    } else if (failure instanceof IllegalStateException) return;
     throw new MultipartException('The multipart form cannot be read', failure);
   }
 }

@@ -39,7 +39,12 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
 
   handleRequest(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const within = request.getAttribute<string>(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE) ?? '';
-    const file = findFile(this.#locations, percentDecode(within).replace(/^\/+/, ''));
+    const file = findFile(
+      this.#locations,
+      percentDecode(within)
+        .replace(/^\/+/, '')
+        .replace(/(?<=^|\/)\.\//g, ''),
+    );
     if (!file) throw new NoResourceFoundException(within);
     const method = request.getMethod();
     if (method === 'OPTIONS') return response.setHeader('Allow', 'GET,HEAD,OPTIONS');

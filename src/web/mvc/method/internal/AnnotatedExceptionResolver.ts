@@ -1,6 +1,7 @@
 import { Assert } from '../../../../lang/Assert.js';
 import type { Class } from '../../../../lang/Class.js';
 import type { Supplier } from '../../../../lang/Functions.js';
+import { Exception, RuntimeException } from '../../../../lang/Exceptions.js';
 import { LogFactory } from '../../../../lang/LogFactory.js';
 import { causesOf } from '../../../../lang/internal/causesOf.js';
 import { isAssignable, isInstance } from '../../../../lang/internal/interfaces.js';
@@ -77,6 +78,8 @@ export class AnnotatedExceptionResolver extends HandlerExceptionResolver {
     exception: Error,
   ): Promise<ModelAndView | null> {
     const failures = causesOf(exception);
+    // A TypeError is what Java would throw as a RuntimeException, so a ported catch-all handler must get it too.
+    if (!(exception instanceof Exception)) failures.splice(1, 0, new RuntimeException(exception.message, exception));
     const invocable = this.#find(handler instanceof HandlerMethod ? handler : null, failures);
     if (!invocable) return null;
     request.removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);

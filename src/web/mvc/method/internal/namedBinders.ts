@@ -20,7 +20,7 @@ import {
   RequestPart,
   SessionAttribute,
 } from '../../../bind/annotation/BindingAnnotations.js';
-import { Mismatch, elementOf, textConverter } from '../../../bind/internal/textConverters.js';
+import { Mismatch, elementOf, mismatch, textConverter } from '../../../bind/internal/textConverters.js';
 import { HttpHeaders } from '../../../http/HttpHeaders.js';
 import type { MethodParameter } from '../../../method/MethodParameter.js';
 import { MissingServletRequestPartException, MultipartException } from '../../../multipart/MultipartExceptions.js';
@@ -142,9 +142,11 @@ function textBinder(
       parameter,
       "text converts only to String, Number, 'int', 'long', BigInt, Boolean, Date, an Enum, or a list of one.",
     );
+  const primitive = parameter.getParameterType() === Number || parameter.getParameterType() === Boolean;
   const convert = (values: readonly string[]): unknown => {
     try {
-      return converter(values);
+      const blankIsWrong = primitive && options.defaultValue !== undefined;
+      return converter(values) ?? (blankIsWrong ? mismatch('more than white space') : null);
     } catch (failure) {
       throw failure instanceof Mismatch
         ? new MethodArgumentTypeMismatchException(values.length > 1 ? values : values[0], name, failure)

@@ -2,7 +2,7 @@ import type { HttpServletRequest } from '../../../../servlet/http/HttpServletReq
 import { MediaType } from '../../../http/MediaType.js';
 import { HandlerMapping } from '../../HandlerMapping.js';
 import { acceptHeader } from './conditions.js';
-import { JSON_TYPES } from './readBody.js';
+import { JSON_TYPES, TEXT_TYPES } from './readBody.js';
 
 /** The types that one kind of body can be written as. It remembers its choice for each Accept header that is itself remembered. */
 export class Offer {
@@ -24,7 +24,7 @@ export class Offer {
 const ANY_APPLICATION = new MediaType('application');
 const PROBLEM_TYPES = [MediaType.APPLICATION_PROBLEM_JSON];
 
-export const TEXT_OFFER = new Offer([MediaType.TEXT_PLAIN, MediaType.ALL, ...JSON_TYPES]);
+export const TEXT_OFFER = new Offer(TEXT_TYPES);
 export const BYTES_OFFER = new Offer([MediaType.APPLICATION_OCTET_STREAM, MediaType.ALL]);
 export const JSON_OFFER = new Offer(JSON_TYPES);
 export const PROBLEM_OFFER = new Offer(PROBLEM_TYPES);

@@ -4,13 +4,14 @@ import {
   HttpMediaTypeNotSupportedException,
   HttpRequestMethodNotSupportedException,
 } from '../../../HttpRequestExceptions.js';
-import { HttpRequestHandler } from '../../../HttpRequestHandler.js';
 import { UnsatisfiedServletRequestParameterException } from '../../../bind/BindingExceptions.js';
+import { HttpHeaders } from '../../../http/HttpHeaders.js';
+import { HandlerMethod } from '../../../method/HandlerMethod.js';
 import type { MediaType } from '../../../http/MediaType.js';
 import type { Route } from './Route.js';
 import { contentTypeOf } from './conditions.js';
 
-const EVERY_METHOD = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
+const EVERY_METHOD = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY'];
 
 function typesOf(routes: readonly Route[], kind: 'consumes' | 'produces'): MediaType[] {
   const types = routes.flatMap((route) => route[kind].flatMap(({ type, negated }) => (negated ? [] : [type])));
@@ -22,7 +23,7 @@ export function explainNoMatch(
   routes: readonly Route[],
   request: HttpServletRequest,
   preflight: string | null,
-): HttpRequestHandler | null {
+): HandlerMethod | null {
   const method = request.getMethod();
   const byMethod = routes.filter((route) => route.matchMethod(request, preflight) !== undefined);
   if (byMethod.length === 0) {
@@ -48,12 +49,20 @@ export function explainNoMatch(
   throw new UnsatisfiedServletRequestParameterException(`The parameters must satisfy ${wanted.join(' or ')}`);
 }
 
-function optionsHandler(declared: ReadonlySet<string>, patchTypes: readonly MediaType[]): HttpRequestHandler {
+class HttpOptionsHandler {
+  readonly headers = new HttpHeaders();
+
+  handle(): HttpHeaders {
+    return this.headers;
+  }
+}
+
+function optionsHandler(declared: ReadonlySet<string>, patchTypes: readonly MediaType[]): HandlerMethod {
   const allowed = new Set(
     declared.size === 0 ? EVERY_METHOD : [...declared].flatMap((each) => (each === 'GET' ? [each, 'HEAD'] : [each])),
   );
-  return HttpRequestHandler.of((_request, response) => {
-    response.setHeader('Allow', [...allowed.add('OPTIONS')].join(','));
-    if (patchTypes.length > 0) response.setHeader('Accept-Patch', patchTypes.join(', '));
-  });
+  const handler = new HttpOptionsHandler();
+  handler.headers.set(HttpHeaders.ALLOW, [...allowed.add('OPTIONS')].join(','));
+  if (patchTypes.length > 0) handler.headers.set(HttpHeaders.ACCEPT_PATCH, patchTypes.join(', '));
+  return new HandlerMethod(handler, 'handle');
 }

@@ -23,6 +23,8 @@ export interface Message {
 
 export const JSON_TYPES: readonly MediaType[] = [MediaType.APPLICATION_JSON, new MediaType('application', '*+json')];
 
+export const TEXT_TYPES: readonly MediaType[] = [MediaType.TEXT_PLAIN, ...JSON_TYPES, MediaType.ALL];
+
 export function messageOf(request: HttpServletRequest): Message {
   const contentType = request.getContentType();
   const method = request.getMethod();
@@ -42,7 +44,10 @@ export function messageOf(request: HttpServletRequest): Message {
 export async function readBody(message: Message, type: BoundType, settings: BindingSettings): Promise<unknown> {
   const contentType = contentTypeOf(message.contentType);
   if (!contentType)
-    throw new HttpMediaTypeNotSupportedException('The Content-Type is not a media type, or its charset is unknown', JSON_TYPES);
+    throw new HttpMediaTypeNotSupportedException(
+      'The Content-Type is not a media type, or its charset is unknown',
+      type === String ? TEXT_TYPES : JSON_TYPES,
+    );
   const verbatim = type === String || type === Buffer;
   if (!verbatim && !JSON_TYPES.some((json) => json.includes(contentType))) {
     const expected =

@@ -33,7 +33,8 @@ export async function sendFile(file: StaticFile, request: HttpServletRequest, re
   const type = request.getServletContext().getMimeType(file.name) ?? mediaTypeOfFile(file.name) ?? 'application/octet-stream';
   const validator = request.getHeader('If-Range');
   const changed = validator !== null && parseHttpDate(validator) !== file.modified - (file.modified % 1000);
-  const header = changed || response.getStatus() !== 200 ? null : request.getHeader('Range');
+  const asked = request.getHeader('Range');
+  const header = changed || response.getStatus() !== 200 || !asked || asked === 'bytes=' ? null : asked;
   const ranges = header === null ? [[0, file.size - 1] as const] : rangesOf(header, file.size);
   response.setHeader('Accept-Ranges', 'bytes');
   if (!ranges) {
