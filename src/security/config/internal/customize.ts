@@ -1,3 +1,4 @@
+import type { Awaitable } from '../../../lang/Awaitable.js';
 import { IllegalStateException } from '../../../lang/Exceptions.js';
 import type { Lambda } from '../../../lang/Functions.js';
 import { isPromise } from '../../../lang/internal/awaitables.js';
@@ -15,7 +16,7 @@ export function customize<T>(target: T, customizer: Customizing<T> | undefined):
 }
 
 /** Building does not wait, so whatever came after an `await` would be missing from the result. */
-export function refusePromise<T>(outcome: T, culprit: string): T {
+export function refusePromise<T>(outcome: Awaitable<T>, culprit: string): T {
   if (!isPromise(outcome)) return outcome;
   outcome.then(undefined, () => undefined);
   throw new IllegalStateException(

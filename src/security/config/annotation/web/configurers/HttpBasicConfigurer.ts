@@ -1,3 +1,4 @@
+import { Assert } from '../../../../../lang/Assert.js';
 import type { Lambda } from '../../../../../lang/Functions.js';
 import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
 import { HttpStatus } from '../../../../../web/http/HttpStatus.js';
@@ -41,8 +42,8 @@ export class HttpBasicConfigurer<B extends HttpSecurityBuilder = HttpSecurity> e
 
   /** `Realm` by default. It has no effect on an entry point of your own. */
   realmName(realmName: string): this {
+    Assert.hasText(realmName, 'realmName needs a name that is not empty');
     this.#challenge.setRealmName(realmName);
-    this.#challenge.afterPropertiesSet();
     return this;
   }
 
