@@ -31,13 +31,13 @@ export class HeaderWriterFilter extends OncePerRequestFilter {
     response: HttpServletResponse,
     chain: FilterChain,
   ): Awaitable<void> {
-    if (this.#eager) return andThen(this.#write(request, response, 0), () => chain.doFilter(request, response));
+    if (this.#eager) return andThen(this.#write(request, response), () => chain.doFilter(request, response));
     let begun = false;
     let writing: Awaitable<void>;
     const writeOnce = (): Awaitable<void> => {
       if (!begun) {
         begun = true;
-        writing = this.#write(request, response, 0);
+        writing = this.#write(request, response);
       }
       return writing;
     };
@@ -49,9 +49,9 @@ export class HeaderWriterFilter extends OncePerRequestFilter {
     );
   }
 
-  #write(request: HttpServletRequest, response: HttpServletResponse, from: number): Awaitable<void> {
+  #write(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const writers = this.#writers;
-    for (let index = from; index < writers.length; index++) {
+    for (let index = 0; index < writers.length; index++) {
       const result = (writers[index] as HeaderWriter).writeHeaders(request, response);
       if (isPromise(result)) return inOrderAfter(result, writers.slice(index + 1), request, response);
     }

@@ -178,6 +178,7 @@ export abstract class AbstractRememberMeServices
     return this.#alwaysRemember || /^(?:true|on|yes|1)$/i.test(request.getParameter(parameter) ?? '');
   }
 
+  protected createSuccessfulAuthentication(request: HttpServletRequest, user: UserDetails): Awaitable<Authentication>;
   protected async createSuccessfulAuthentication(request: HttpServletRequest, user: UserDetails): Promise<Authentication> {
     const authentication = new RememberMeAuthenticationToken(
       this.#key,

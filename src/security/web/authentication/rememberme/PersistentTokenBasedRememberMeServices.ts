@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Assert } from '../../../../lang/Assert.js';
+import type { Awaitable } from '../../../../lang/Awaitable.js';
 import type { Lambda } from '../../../../lang/Functions.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
@@ -68,6 +69,11 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
   }
 
   /** If the token cannot be stored, the login stands but is not remembered. */
+  protected override onLoginSuccess(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    authentication: Authentication,
+  ): Awaitable<void>;
   protected override async onLoginSuccess(
     request: HttpServletRequest,
     response: HttpServletResponse,
@@ -87,6 +93,11 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
     }
   }
 
+  protected override processAutoLoginCookie(
+    cookieTokens: string[],
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<UserDetails>;
   protected override async processAutoLoginCookie(
     cookieTokens: string[],
     request: HttpServletRequest,

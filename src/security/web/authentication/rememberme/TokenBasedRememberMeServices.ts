@@ -52,6 +52,11 @@ export class TokenBasedRememberMeServices extends AbstractRememberMeServices {
     this.#encodingAlgorithm = encodingAlgorithm;
   }
 
+  override onLoginSuccess(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    authentication: Authentication,
+  ): Awaitable<void>;
   override async onLoginSuccess(
     request: HttpServletRequest,
     response: HttpServletResponse,
@@ -78,6 +83,11 @@ export class TokenBasedRememberMeServices extends AbstractRememberMeServices {
     this.#matchingAlgorithm = algorithm;
   }
 
+  protected override processAutoLoginCookie(
+    cookieTokens: string[],
+    _request: HttpServletRequest,
+    _response: HttpServletResponse,
+  ): Awaitable<UserDetails>;
   protected override async processAutoLoginCookie(
     cookieTokens: string[],
     _request: HttpServletRequest,

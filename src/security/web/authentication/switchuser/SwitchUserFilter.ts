@@ -180,6 +180,7 @@ export class SwitchUserFilter extends GenericFilterBean implements ApplicationEv
   }
 
   /** The target's Authentication. Switches do not nest: an exit always returns to the user who logged in. */
+  protected attemptSwitchUser(request: HttpServletRequest): Awaitable<Authentication>;
   protected async attemptSwitchUser(request: HttpServletRequest): Promise<Authentication> {
     const target = await this.#userDetailsService().loadUserByUsername(request.getParameter(this.#usernameParameter) ?? '');
     await this.#checker.check(target);
@@ -196,6 +197,7 @@ export class SwitchUserFilter extends GenericFilterBean implements ApplicationEv
   }
 
   /** The Authentication from before the switch. Throws AuthenticationCredentialsNotFoundException if there was no switch. */
+  protected attemptExitUser(_request: HttpServletRequest): Awaitable<Authentication>;
   protected async attemptExitUser(_request: HttpServletRequest): Promise<Authentication> {
     const current = this.#current();
     if (current === null) {
