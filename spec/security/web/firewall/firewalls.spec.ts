@@ -15,7 +15,8 @@ import { failureOf } from '../../../support/failureOf.js';
 import { filteredSites } from '../../../support/filteredSite.js';
 import { requestTo } from '../../../support/securedSites.js';
 
-const sent = (uri: string, decoded = uri) => requestTo('GET /', { getRequestURI: () => uri, getServletPath: () => decoded });
+const sent = (uri: string, decoded = uri) =>
+  requestTo('GET /', { getServerName: () => 'localhost', getRequestURI: () => uri, getServletPath: () => decoded });
 
 describe('StrictHttpFirewall', () => {
   const start = filteredSites();
@@ -75,7 +76,7 @@ describe('StrictHttpFirewall', () => {
 
   it('checks the method and the host name', () => {
     const firewall = new StrictHttpFirewall();
-    const check = (method: string) => () => firewall.getFirewalledRequest(requestTo(`${method} /`));
+    const check = (method: string) => () => firewall.getFirewalledRequest(requestTo(`${method} /`, { getServerName: () => '' }));
     for (const method of ['TRACE', 'get']) expect(check(method)).to.throw('setAllowedHttpMethods');
     firewall.setAllowedHttpMethods(['TRACE']);
     expect(check('GET')).to.throw();
@@ -83,6 +84,7 @@ describe('StrictHttpFirewall', () => {
     expect(check('ANY')).not.to.throw();
     firewall.setAllowedHostnames((name) => name === 'localhost');
     expect(check('GET')).to.throw('setAllowedHostnames');
+    expect(() => firewall.getFirewalledRequest(new FilterInvocation('/a', 'GET').getRequest())).not.to.throw();
   });
 
   it('never takes a promise from a predicate for a yes', () => {

@@ -67,8 +67,9 @@ export class ImaginedRequest extends HttpServletRequestWrapper {
     return 'UTF-8';
   }
 
+  /** Null, as in Spring, so that a firewall has no host to refuse. */
   override getServerName(): string {
-    return '';
+    return null as unknown as string;
   }
 
   override getAttribute<T = unknown>(name: string): T | null {
