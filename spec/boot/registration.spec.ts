@@ -44,6 +44,24 @@ describe('Registration by Boot', () => {
     expect((await send('GET /other')).headers['x-seen']).to.equal('second, last');
   });
 
+  it("orders a filter by its class's @Order, and warns that its @Bean method's does not count", async () => {
+    @v.Order(2)
+    class ByClass {
+      doFilter = marking('class').doFilter;
+    }
+    class Config {
+      @v.Bean
+      @v.Order(1)
+      byMethod(): v.Filter {
+        return marking('method');
+      }
+    }
+    let app;
+    const logs = await captureLogs(async () => (app = await boot(bareApplication(Config, ByClass))));
+    expect((await app.send('GET /')).headers['x-seen']).to.equal('class, method');
+    expect(logs.filter(({ level }) => level === 'warn').map(({ message }) => message.includes('"byMethod"'))).to.eql([true]);
+  });
+
   it('maps several servlet beans by their names, and adds each listener once', async () => {
     const heard = [];
     const listener = { contextInitialized: () => heard.push('started'), requestInitialized: () => heard.push('request') };

@@ -65,7 +65,7 @@ describe('CorsFilter', () => {
   const start = useFilters();
   const preflight = {
     origin: 'https://a',
-    'access-control-request-method': 'PUT',
+    'access-control-request-method': 'put',
     'access-control-request-headers': 'x-one, x-two',
   };
   function filter() {
@@ -99,7 +99,7 @@ describe('CorsFilter', () => {
     const app = await start(filter());
     const ask = async (path, origin) => (await app.send(`GET ${path}`, { headers: { origin, host: 'shop' } })).text;
     expect([await ask('/api/x', 'http://shop:80'), await ask('/x', 'https://b')]).to.eql(['ok', 'ok']);
-    for (const origin of ['https://shop', 'null', 'http://shop:x', 'http://b\\@shop'])
+    for (const origin of ['https://shop', 'http://SHOP', 'null', 'http://shop:x', 'http://b\\@shop'])
       expect(await ask('/api/x', origin)).to.equal('Invalid CORS request');
   });
 

@@ -59,6 +59,13 @@ describe('GenericFilterBean', () => {
     );
   });
 
+  it('refuses an init-param that would replace its Environment or ServletContext', async () => {
+    for (const name of ['environment', 'servletContext']) {
+      const failure = await failureOf(start(new Settings(), undefined, { parameters: { limit: '1', [name]: 'x' } }));
+      expect(failure.message).to.include(`init-param "${name}"`);
+    }
+  });
+
   it('gets its Environment from createEnvironment, unless it is a bean', async () => {
     const own = new v.StandardEnvironment();
     class Custom extends Settings {

@@ -1,5 +1,4 @@
 import { Assert } from '../../lang/Assert.js';
-import { lowerAscii } from '../../lang/internal/ascii.js';
 import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
 import { defaultPortOf, splitUri } from '../util/internal/uris.js';
 
@@ -13,7 +12,7 @@ export abstract class CorsUtils {
     Assert.isTrue(port === null || /^\d{1,9}$/.test(port), 'The port in the Origin header is not a number');
     return !(
       scheme === request.getScheme() &&
-      lowerAscii(host ?? '') === lowerAscii(request.getServerName()) &&
+      host === request.getServerName() &&
       (port === null ? defaultPortOf(scheme) : Number(port)) === request.getServerPort()
     );
   }

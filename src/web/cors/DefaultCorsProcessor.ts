@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../lang/Exceptions.js';
+import { upperAscii } from '../../lang/internal/ascii.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 import { StringUtils } from '../../lang/StringUtils.js';
@@ -51,7 +52,7 @@ export class DefaultCorsProcessor extends CorsProcessor {
     const origin = requireSync(this.checkOrigin(configuration, request.getHeader('Origin')), this, 'checkOrigin');
     if (origin == null) return refuse(response, 'its origin is not among allowedOrigins or allowedOriginPatterns');
 
-    const method = HttpMethod.valueOf(preflight ? (request.getHeader(REQUEST_METHOD) ?? '') : request.getMethod());
+    const method = HttpMethod.valueOf(preflight ? upperAscii(request.getHeader(REQUEST_METHOD) ?? '') : request.getMethod());
     const methods = requireSync(this.checkMethods(configuration, method), this, 'checkMethods');
     if (methods == null) return refuse(response, 'its method is not among allowedMethods');
 

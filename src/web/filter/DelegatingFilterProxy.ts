@@ -57,6 +57,7 @@ export class DelegatingFilterProxy extends GenericFilterBean {
   }
 
   /** The ServletContext attribute that holds the context to look in. By default, the root context is used. */
+  @Takes(String)
   setContextAttribute(contextAttribute: string | null): void {
     this.#contextAttribute = contextAttribute;
   }
@@ -65,6 +66,7 @@ export class DelegatingFilterProxy extends GenericFilterBean {
     return this.#contextAttribute;
   }
 
+  @Takes(String)
   setTargetBeanName(targetBeanName: string | null): void {
     this.#targetBeanName = targetBeanName;
   }

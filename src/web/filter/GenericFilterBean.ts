@@ -3,7 +3,7 @@ import { BeanWrapperImpl } from '../../context/beans/BeanWrapperImpl.js';
 import { BeanNameAware } from '../../context/beans/factory/BeanNameAware.js';
 import { DisposableBean } from '../../context/beans/factory/DisposableBean.js';
 import { InitializingBean } from '../../context/beans/factory/InitializingBean.js';
-import type { Environment } from '../../context/core/env/Environment.js';
+import { Environment } from '../../context/core/env/Environment.js';
 import { EnvironmentCapable } from '../../context/core/env/EnvironmentCapable.js';
 import { Resource } from '../../context/core/io/Resource.js';
 import { ResourceEditor } from '../../context/core/io/ResourceEditor.js';
@@ -13,11 +13,12 @@ import type { Awaitable } from '../../lang/Awaitable.js';
 import { Implements } from '../../lang/Implements.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { toError } from '../../lang/internal/causesOf.js';
+import { Takes } from '../../lang/internal/Takes.js';
 import type { Log } from '../../lang/Log.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 import { Filter } from '../../servlet/Filter.js';
 import type { FilterConfig } from '../../servlet/FilterConfig.js';
-import type { ServletContext } from '../../servlet/ServletContext.js';
+import { ServletContext } from '../../servlet/ServletContext.js';
 import { ServletException } from '../../servlet/ServletException.js';
 import { ServletContextAware } from '../context/ServletContextAware.js';
 import { ServletContextResourceLoader } from '../context/support/ServletContextResourceLoader.js';
@@ -44,6 +45,7 @@ export abstract class GenericFilterBean
     this.#beanName = beanName;
   }
 
+  @Takes(Environment)
   setEnvironment(environment: Environment): void {
     this.#environment = environment;
   }
@@ -57,6 +59,7 @@ export abstract class GenericFilterBean
     return new StandardServletEnvironment();
   }
 
+  @Takes(ServletContext)
   setServletContext(servletContext: ServletContext): void {
     this.#servletContext = servletContext;
   }

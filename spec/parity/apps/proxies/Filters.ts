@@ -92,7 +92,7 @@ export class Settings extends GenericFilterBean {
   private methods: string[] = [];
   @Type(() => Resource)
   private banner: Resource | null = null;
-  private initCount = 0;
+  #initCount = 0;
 
   constructor() {
     super();
@@ -131,7 +131,7 @@ export class Settings extends GenericFilterBean {
   }
 
   protected override initFilterBean(): void {
-    this.initCount++;
+    this.#initCount++;
   }
 
   override async doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Promise<void> {
@@ -144,7 +144,7 @@ export class Settings extends GenericFilterBean {
     const text =
       banner === null ? 'unset' : banner.exists() ? banner.getContentAsString('UTF-8') : `missing ${banner.getFilename()}`;
     return (
-      `name=${this.getFilterName()} inits=${this.initCount} config=${this.getFilterConfig() !== null}` +
+      `name=${this.getFilterName()} inits=${this.#initCount} config=${this.getFilterConfig() !== null}` +
       `\nlabel=[${this.label}] country=[${this.country}] limit=${this.limit} strict=${this.strict}` +
       ` methods=${this.methods.length}[${this.methods.join('|')}] banner=[${text}]`
     );

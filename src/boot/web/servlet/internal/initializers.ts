@@ -2,7 +2,9 @@
 import type { DefaultListableBeanFactory } from '../../../../context/beans/factory/support/DefaultListableBeanFactory.js';
 import { AnnotationAwareOrderComparator } from '../../../../context/core/annotation/AnnotationAwareOrderComparator.js';
 import { Ordered } from '../../../../context/core/Ordered.js';
+import { statedOrderOf } from '../../../../context/internal/order.js';
 import type { Class } from '../../../../lang/Class.js';
+import { LogFactory } from '../../../../lang/LogFactory.js';
 import { Filter } from '../../../../servlet/Filter.js';
 import { MultipartConfigElement } from '../../../../servlet/MultipartConfigElement.js';
 import { Servlet } from '../../../../servlet/Servlet.js';
@@ -13,6 +15,8 @@ import { ServletContextInitializer } from '../ServletContextInitializer.js';
 import { ServletListenerRegistrationBean } from '../ServletListenerRegistrationBean.js';
 import { ServletRegistrationBean } from '../ServletRegistrationBean.js';
 import { scannedRegistrations } from './scannedComponents.js';
+
+const logger = LogFactory.getLog('vernal.boot.web.servlet.RegistrationBean');
 
 type Kind = 'servlet' | 'filter' | 'listener' | 'other';
 
@@ -43,8 +47,18 @@ export async function initializersOf(factory: DefaultListableBeanFactory): Promi
     }
     return beans.sort(([, left], [, right]) => AnnotationAwareOrderComparator.INSTANCE.compare(left, right));
   };
-  const adapt = (name: string, registration: RegistrationBean): void => {
-    registration.setOrder(factory.getOrder(name) ?? Ordered.LOWEST_PRECEDENCE);
+  const adapt = (name: string, bean: object, registration: RegistrationBean): void => {
+    const order = statedOrderOf(bean) ?? Ordered.LOWEST_PRECEDENCE;
+    if (
+      registration instanceof FilterRegistrationBean &&
+      factory.containsBeanDefinition(name) &&
+      factory.getOrder(name) !== order
+    ) {
+      logger.warn(
+        `As in Boot, @Order on the @Bean method "${name}" does not order the filter. Put it on the class, or use a FilterRegistrationBean.`,
+      );
+    }
+    registration.setOrder(order);
     if (registration instanceof FilterRegistrationBean || registration instanceof ServletRegistrationBean)
       registration.setName(name);
     add(registration);
@@ -66,12 +80,12 @@ export async function initializersOf(factory: DefaultListableBeanFactory): Promi
       servlets.length === 1 || name === 'dispatcherServlet' ? '/' : `/${name}/`,
     );
     registration.setMultipartConfig(multipart);
-    adapt(name, registration);
+    adapt(name, servlet, registration);
   }
-  for (const [name, filter] of await unclaimed('filter', Filter)) adapt(name, new FilterRegistrationBean(filter));
+  for (const [name, filter] of await unclaimed('filter', Filter)) adapt(name, filter, new FilterRegistrationBean(filter));
   for (const type of ServletListenerRegistrationBean.getSupportedTypes()) {
     for (const [name, listener] of await unclaimed('listener', type as Class<object>)) {
-      adapt(name, new ServletListenerRegistrationBean(listener));
+      adapt(name, listener, new ServletListenerRegistrationBean(listener));
     }
   }
 
