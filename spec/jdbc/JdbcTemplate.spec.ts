@@ -1,4 +1,21 @@
 import { inspect } from 'node:util';
+import { expect } from 'chai';
+import { JdbcTemplate } from '../../src/jdbc/core/JdbcTemplate.js';
+import {
+  BadSqlGrammarException,
+  DataIntegrityViolationException,
+  DuplicateKeyException,
+  EmptyResultDataAccessException,
+  type IncorrectResultSizeDataAccessException,
+  InvalidDataAccessApiUsageException,
+  UnexpectedRollbackException,
+} from '../../src/jdbc/DataAccessExceptions.js';
+import { runScript, splitScript } from '../../src/jdbc/internal/scripts.js';
+import type { ResultSet } from '../../src/jdbc/ResultSet.js';
+import { TransactionTemplate } from '../../src/jdbc/TransactionTemplate.js';
+import { onEachDatabase } from '../support/databases.js';
+import { failureOf } from '../support/failureOf.js';
+
 onEachDatabase('JdbcTemplate', (dataSource) => {
   let jdbc: JdbcTemplate;
   let transactions: TransactionTemplate;
@@ -149,20 +166,3 @@ describe('splitScript', () => {
     expect(() => split("select 1;\nselect 'a;")).to.throw('x.sql, line 2');
   });
 });
-import { inspect } from 'node:util';
-import { expect } from 'chai';
-import { JdbcTemplate } from '../../src/jdbc/core/JdbcTemplate.js';
-import {
-  BadSqlGrammarException,
-  DataIntegrityViolationException,
-  DuplicateKeyException,
-  EmptyResultDataAccessException,
-  type IncorrectResultSizeDataAccessException,
-  InvalidDataAccessApiUsageException,
-  UnexpectedRollbackException,
-} from '../../src/jdbc/DataAccessExceptions.js';
-import { runScript, splitScript } from '../../src/jdbc/internal/scripts.js';
-import type { ResultSet } from '../../src/jdbc/ResultSet.js';
-import { TransactionTemplate } from '../../src/jdbc/TransactionTemplate.js';
-import { onEachDatabase } from '../support/databases.js';
-import { failureOf } from '../support/failureOf.js';

@@ -15,6 +15,7 @@ import { UsernamePasswordAuthenticationToken } from '../../src/security/authenti
 import { JdbcUserDetailsManager } from '../../src/security/provisioning/JdbcUserDetailsManager.js';
 import { failureOf } from '../support/failureOf.js';
 import { type PostgresServer, postgres } from '../support/postgres.js';
+import { InternalAuthenticationServiceException } from '../../src/security/authentication/AuthenticationExceptions.js';
 
 describe('PostgresDataSource', () => {
   let server: PostgresServer;
@@ -41,7 +42,8 @@ describe('PostgresDataSource', () => {
       expect(await busy).to.be.instanceOf(DataAccessResourceFailureException);
       expect(await failureOf(held.execute('select 1'))).to.be.instanceOf(DataAccessResourceFailureException);
       const failure = await failureOf(manager.authenticate(new UsernamePasswordAuthenticationToken('ann', 'pw')));
-      expect(failure).to.be.instanceOf(CannotGetJdbcConnectionException);
+      expect(failure).to.be.instanceOf(InternalAuthenticationServiceException);
+      expect(failure.cause).to.be.instanceOf(CannotGetJdbcConnectionException);
     } finally {
       held.close();
       await server.start();

@@ -144,6 +144,35 @@ describe('DaoAuthenticationProvider', () => {
     expect((await captureLogs(() => failureOf(logIn('ann'))))[0]?.message).to.contain('give a copy');
   });
 
+  it('refuses a wrong password when an override forgets to await its check, but lets one catch it', async () => {
+    class Forgetful extends DaoAuthenticationProvider {
+      protected override additionalAuthenticationChecks(user: UserDetails, token: UsernamePasswordAuthenticationToken) {
+        super.additionalAuthenticationChecks(user, attempt('copy', token.getCredentials()));
+      }
+    }
+    class Late extends DaoAuthenticationProvider {
+      protected override async additionalAuthenticationChecks(user: UserDetails, token: UsernamePasswordAuthenticationToken) {
+        await Promise.resolve();
+        super.additionalAuthenticationChecks(user, token);
+      }
+    }
+    class Lenient extends DaoAuthenticationProvider {
+      protected override async additionalAuthenticationChecks(user: UserDetails, token: UsernamePasswordAuthenticationToken) {
+        try {
+          await super.additionalAuthenticationChecks(user, token);
+        } catch (failure) {
+          if (token.getCredentials() !== 'spare') throw failure;
+        }
+      }
+    }
+    for (const Type of [Forgetful, Late, Lenient]) {
+      use(new Type(users));
+      expect(await failureOf(logIn('ann', 'wrong')), Type.name).to.be.instanceOf(BadCredentialsException);
+      expect((await logIn('ann')).getName()).to.equal('ann');
+    }
+    expect((await logIn('ann', 'spare')).getName()).to.equal('ann');
+  });
+
   it('calls each hook of a subclass, and uses its result', async () => {
     const calls: string[] = [];
     class Custom extends DaoAuthenticationProvider {

@@ -8,11 +8,11 @@ import type { Class } from '../../../src/lang/Class.js';
 import { Implements } from '../../../src/lang/Implements.js';
 import { causesOf } from '../../../src/lang/internal/causesOf.js';
 import { BadCredentialsException } from '../../../src/security/authentication/AuthenticationExceptions.js';
-import type { AuthenticationManager } from '../../../src/security/authentication/AuthenticationManager.js';
+import { AuthenticationManager } from '../../../src/security/authentication/AuthenticationManager.js';
 import { AuthenticationProvider } from '../../../src/security/authentication/AuthenticationProvider.js';
 import { LoggerListener } from '../../../src/security/authentication/event/LoggerListener.js';
 import { TestingAuthenticationToken } from '../../../src/security/authentication/TestingAuthenticationToken.js';
-import type { AuthenticationManagerBuilder } from '../../../src/security/config/annotation/authentication/builders/AuthenticationManagerBuilder.js';
+import { AuthenticationManagerBuilder } from '../../../src/security/config/annotation/authentication/builders/AuthenticationManagerBuilder.js';
 import { AuthenticationConfiguration } from '../../../src/security/config/annotation/authentication/configuration/AuthenticationConfiguration.js';
 import { EnableGlobalAuthentication } from '../../../src/security/config/annotation/authentication/configuration/EnableGlobalAuthentication.js';
 import { GlobalAuthenticationConfigurerAdapter } from '../../../src/security/config/annotation/authentication/configuration/GlobalAuthenticationConfigurerAdapter.js';
@@ -20,7 +20,7 @@ import { UserDetailsService } from '../../../src/security/core/userdetails/UserD
 import { BCryptPasswordEncoder } from '../../../src/security/crypto/bcrypt/BCryptPasswordEncoder.js';
 import { DelegatingPasswordEncoder } from '../../../src/security/crypto/password/DelegatingPasswordEncoder.js';
 import { NoOpPasswordEncoder } from '../../../src/security/crypto/password/NoOpPasswordEncoder.js';
-import type { PasswordEncoder } from '../../../src/security/crypto/password/PasswordEncoder.js';
+import { PasswordEncoder } from '../../../src/security/crypto/password/PasswordEncoder.js';
 import { InMemoryUserDetailsManager } from '../../../src/security/provisioning/InMemoryUserDetailsManager.js';
 import { captureLogs } from '../../support/captureLogs.js';
 import { onEachDatabase } from '../../support/databases.js';
@@ -40,7 +40,7 @@ describe('AuthenticationConfiguration', () => {
   @Configuration
   class Users {
     @Bean
-    users(): UserDetailsService {
+    accounts(): UserDetailsService {
       return new InMemoryUserDetailsManager(userNamed('ann').build());
     }
 
@@ -110,13 +110,25 @@ describe('AuthenticationConfiguration', () => {
     expect(await failureOf(nameAfter(manager, 'ann'))).to.be.instanceOf(BadCredentialsException);
   });
 
+  it('finds users whose bean method is async', async () => {
+    @Configuration
+    class Hashing {
+      @Bean({ type: UserDetailsService })
+      async accounts() {
+        const stored = `{bcrypt}${await new BCryptPasswordEncoder(4).encode('pw')}`;
+        return new InMemoryUserDetailsManager(userNamed('eve').password(stored).build());
+      }
+    }
+    expect(await nameAfter(await start(Exposing, Hashing), 'eve')).to.equal('eve');
+  });
+
   it('names the remedy when the manager bean is only itself', async () => {
     expect((await failureOf(nameAfter(await start(Exposing), 'ann'))).message).to.contain('Declare one UserDetailsService');
   });
 
   onEachDatabase('with jdbcAuthentication', (dataSource) => {
     const creating = (database: DataSource) =>
-      class Accounts extends GlobalAuthenticationConfigurerAdapter {
+      class Tables extends GlobalAuthenticationConfigurerAdapter {
         override init(auth: AuthenticationManagerBuilder) {
           auth.jdbcAuthentication().dataSource(database).withDefaultSchema().withUser(userNamed('dee'));
         }

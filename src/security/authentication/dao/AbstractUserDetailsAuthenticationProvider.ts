@@ -29,6 +29,7 @@ import { AuthenticationProvider } from '../AuthenticationProvider.js';
 import { ACCOUNT_CHECKS, checkAccount } from '../internal/accountChecks.js';
 import { badCredentials } from '../internal/badCredentials.js';
 import { UsernamePasswordAuthenticationToken } from '../UsernamePasswordAuthenticationToken.js';
+import { includingIgnoredChecks } from '../internal/passwordChecks.js';
 
 const CODES = 'AbstractUserDetailsAuthenticationProvider';
 
@@ -190,7 +191,7 @@ export abstract class AbstractUserDetailsAuthenticationProvider
       refusal = failure;
     }
     try {
-      await this.additionalAuthenticationChecks(user, authentication);
+      await includingIgnoredChecks(authentication, () => this.additionalAuthenticationChecks(user, authentication));
     } catch (failure) {
       if (!(failure instanceof AuthenticationException)) throw failure;
       refusal ??= failure;

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { DataAccessResourceFailureException, QueryTimeoutException } from '../../../jdbc/DataAccessExceptions.js';
 import { Assert } from '../../../lang/Assert.js';
 import { IllegalArgumentException } from '../../../lang/Exceptions.js';
 import type { Lambda } from '../../../lang/Functions.js';
@@ -20,11 +19,12 @@ import { CompromisedPasswordChecker } from '../password/CompromisedPasswordCheck
 import { CompromisedPasswordException } from '../password/CompromisedPasswordException.js';
 import type { UsernamePasswordAuthenticationToken } from '../UsernamePasswordAuthenticationToken.js';
 import { AbstractUserDetailsAuthenticationProvider } from './AbstractUserDetailsAuthenticationProvider.js';
+import type { Awaitable } from '../../../lang/Awaitable.js';
+import { watched } from '../internal/passwordChecks.js';
 
 /**
  * Checks a password against the one that a UserDetailsService stores. An unknown name costs a hash check too.
- * A failing service is an InternalAuthenticationServiceException, except that a database outage is passed on as it is,
- * so that it reaches the client as a server error rather than as a failed login.
+ * A service that fails, as when its database is down, is an InternalAuthenticationServiceException.
  */
 export class DaoAuthenticationProvider extends AbstractUserDetailsAuthenticationProvider {
   readonly #users: UserDetailsService;
@@ -39,20 +39,12 @@ export class DaoAuthenticationProvider extends AbstractUserDetailsAuthentication
     this.#users = UserDetailsService.of(userDetailsService);
   }
 
-  protected async additionalAuthenticationChecks(
+  /** A wrong password fails the login even if an override forgets to await this. */
+  protected additionalAuthenticationChecks(
     user: UserDetails,
     authentication: UsernamePasswordAuthenticationToken,
-  ): Promise<void> {
-    const presented = passwordIn(authentication);
-    const stored = user.getPassword();
-    if (presented !== null && stored) {
-      if ((await this.#currentEncoder().matches(presented, stored)) === true) return;
-      this.logger.debug('The login failed: the password does not match');
-    } else {
-      if (!stored) this.#reportMissingPassword();
-      await this.#checkDecoy(presented);
-    }
-    throw badCredentials(this.messages);
+  ): Awaitable<void> {
+    return watched(authentication, this.#checkPassword(user, authentication));
   }
 
   protected async retrieveUser(username: string, authentication: UsernamePasswordAuthenticationToken): Promise<UserDetails> {
@@ -67,7 +59,7 @@ export class DaoAuthenticationProvider extends AbstractUserDetailsAuthentication
       );
     } catch (failure) {
       if (failure instanceof UsernameNotFoundException) await this.#checkDecoy(passwordIn(authentication));
-      else if (!(failure instanceof InternalAuthenticationServiceException) && !isOutage(failure)) {
+      else if (!(failure instanceof InternalAuthenticationServiceException)) {
         throw new InternalAuthenticationServiceException(toError(failure).message, failure);
       }
       throw failure;
@@ -110,6 +102,19 @@ export class DaoAuthenticationProvider extends AbstractUserDetailsAuthentication
 
   setCompromisedPasswordChecker(compromisedPasswordChecker: Lambda<CompromisedPasswordChecker, 'check'>): void {
     this.#compromisedChecker = CompromisedPasswordChecker.of(compromisedPasswordChecker);
+  }
+
+  async #checkPassword(user: UserDetails, authentication: UsernamePasswordAuthenticationToken): Promise<void> {
+    const presented = passwordIn(authentication);
+    const stored = user.getPassword();
+    if (presented !== null && stored) {
+      if ((await this.#currentEncoder().matches(presented, stored)) === true) return;
+      this.logger.debug('The login failed: the password does not match');
+    } else {
+      if (!stored) this.#reportMissingPassword();
+      await this.#checkDecoy(presented);
+    }
+    throw badCredentials(this.messages);
   }
 
   #currentEncoder(): PasswordEncoder {
@@ -162,8 +167,4 @@ export class DaoAuthenticationProvider extends AbstractUserDetailsAuthentication
 function passwordIn(authentication: Authentication): string | null {
   const credentials = authentication.getCredentials();
   return credentials == null || Array.isArray(credentials) ? null : textOfValue(credentials);
-}
-
-function isOutage(failure: unknown): boolean {
-  return failure instanceof DataAccessResourceFailureException || failure instanceof QueryTimeoutException;
 }
