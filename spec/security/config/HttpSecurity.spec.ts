@@ -165,6 +165,8 @@ describe('HttpSecurity', () => {
           rules
             .requestMatchers('/recent')
             .access(recent.build())
+            .requestMatchers('/both')
+            .hasAllAuthorities('FACTOR_OTT', 'paid', 'FACTOR_X509')
             .requestMatchers('/paid')
             .hasAuthority('paid')
             .requestMatchers('/error')
@@ -174,6 +176,9 @@ describe('HttpSecurity', () => {
     const headers = { ...html, ...basic('alice') };
     expect((await send('GET /recent', headers)).location).to.equal('/login?factor.type=password&factor.reason=expired');
     expect((await send('GET /paid', headers)).location).to.equal('/pay');
+    expect((await send('GET /both', headers)).location).to.equal(
+      '/pay?factor.type=ott&factor.type=x509&factor.reason=missing&factor.reason=missing',
+    );
     expect((await send('GET /other', headers)).status).to.equal(403);
   });
 

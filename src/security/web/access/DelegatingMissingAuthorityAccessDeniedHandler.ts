@@ -38,13 +38,12 @@ export class DelegatingMissingAuthorityAccessDeniedHandler implements AccessDeni
   }
 
   async handle(request: HttpServletRequest, response: HttpServletResponse, denied: AccessDeniedException): Promise<void> {
-    for (const error of lacksBehind(denied)) {
-      const authority = error.getRequiredFactor().getAuthority();
+    const [authorities, factorErrors] = lacksBehind(denied);
+    for (const authority of authorities) {
       const entryPoint = this.#entryPoints.get(authority);
       if (!entryPoint) continue;
       await this.#requestCache.saveRequest(request, response);
-      if (error.isExpired() || authority.startsWith('FACTOR_'))
-        request.setAttribute(WebAttributes.REQUIRED_FACTOR_ERRORS, [error]);
+      if (factorErrors.length > 0) request.setAttribute(WebAttributes.REQUIRED_FACTOR_ERRORS, factorErrors);
       return entryPoint.commence(
         request,
         response,
@@ -65,14 +64,18 @@ export class DelegatingMissingAuthorityAccessDeniedHandler implements AccessDeni
   }
 }
 
-function lacksBehind(denied: AccessDeniedException): readonly RequiredFactorError[] {
+/** The authorities that would have helped, and what is wrong with those of them that are factors. */
+function lacksBehind(denied: AccessDeniedException): [string[], readonly RequiredFactorError[]] {
   const result = causesOf(denied)
     .find((cause) => cause instanceof AuthorizationDeniedException)
     ?.getAuthorizationResult();
-  if (result instanceof FactorAuthorizationDecision) return result.getFactorErrors();
-  if (!(result instanceof AuthorityAuthorizationDecision)) return [];
+  if (result instanceof FactorAuthorizationDecision) {
+    return [result.getFactorErrors().map((error) => error.getRequiredFactor().getAuthority()), result.getFactorErrors()];
+  }
+  if (!(result instanceof AuthorityAuthorizationDecision)) return [[], []];
   const names = result.getAuthorities().flatMap((authority) => authority.getAuthority() ?? []);
-  return names.map((name) => RequiredFactorError.createMissing(RequiredFactor.withAuthority(name).build()));
+  const factors = names.filter((name) => name.startsWith('FACTOR_')).map((name) => RequiredFactor.withAuthority(name).build());
+  return [names, factors.map((factor) => RequiredFactorError.createMissing(factor))];
 }
 
 export namespace DelegatingMissingAuthorityAccessDeniedHandler {
