@@ -143,6 +143,8 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
   sendError(status: number, message?: string | null): void {
     if (this.includes > 0) return;
     this.#requireUncommitted('sendError');
+    // As with Spring's response wrappers, hooks see the response as it was before this call.
+    void this.body.hooks.run();
     this.setStatus(status);
     this.errorMessage = message ?? '';
     this.body.discard();
@@ -154,6 +156,7 @@ export class ContainerResponse extends HttpServletResponse implements ResponseHe
     if (this.includes > 0) return;
     this.#requireUncommitted('sendRedirect');
     Assert.notNull(location, 'A redirect needs a location');
+    void this.body.hooks.run();
     this.setHeader('Location', location);
     this.setStatus(typeof statusOrClear === 'number' ? statusOrClear : 302);
     if (clearBuffer && statusOrClear !== false) {

@@ -45,6 +45,17 @@ describe('HeaderWriterFilter', () => {
     });
   }
 
+  it('shows its writers the status from before an error or a redirect, as Spring does', async () => {
+    const filter = new HeaderWriterFilter([(_request, response) => response.setIntHeader('X-Status', response.getStatus())]);
+    for (const [ending, status] of [
+      ['an error', 409],
+      ['a redirect', 302],
+    ] as const) {
+      const answer = await (await start([filter], (_request, response) => endings[ending](response))).send('GET /');
+      expect([answer.status, answer.headers['x-status']]).to.eql([status, '200']);
+    }
+  });
+
   it('has written by the time an outer filter resumes', async () => {
     let seen;
     const outer = async (request, response, chain) => {
