@@ -3,6 +3,7 @@ import {
   Cookie,
   DefaultHttpFirewall,
   FilterChainProxy,
+  FilterInvocation,
   type HttpFirewall,
   type HttpServletRequest,
   type HttpServletResponse,
