@@ -47,7 +47,7 @@ describe('HttpStatus and HttpMethod', () => {
     expect(HttpStatus.valueOf('GONE').value()).to.equal(410);
     expect(HttpStatusCode.valueOf(499).is4xxClientError()).to.equal(true);
     expect(() => HttpStatus.valueOf(499)).to.throw('not a registered status');
-    expect(HttpMethod.valueOf('GET')).to.equal(HttpMethod.GET);
+    expect(HttpMethod.valueOf('get')).to.equal(HttpMethod.GET);
     expect(HttpMethod.valueOf('LOCK').equals(HttpMethod.valueOf('LOCK'))).to.equal(true);
   });
 });

@@ -212,7 +212,7 @@ describe('handler arguments', () => {
   });
 
   it('are not bound from a multipart form that cannot be read', async () => {
-    expect((await post('{}', { 'content-type': 'multipart/form-data' })).text).to.include('multipart');
+    expect((await post('{}', { 'content-type': 'multipart/form-data' })).status).to.equal(400);
   });
 
   it('come from the session, which reading does not create', async () => {

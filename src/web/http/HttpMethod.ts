@@ -1,4 +1,5 @@
 import { Assert } from '../../lang/Assert.js';
+import { upperAscii } from '../../lang/internal/ascii.js';
 
 /** An HTTP method. Those without a constant, such as WebDAV's, come from `valueOf` and compare by `equals`. */
 export class HttpMethod {
@@ -23,10 +24,11 @@ export class HttpMethod {
     return [GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS, TRACE, QUERY];
   }
 
-  /** Case counts: `get` is not GET. */
+  /** The name is put in upper case. */
   static valueOf(method: string): HttpMethod {
     Assert.notNull(method, 'An HTTP method needs a name');
-    return STANDARD.get(method) ?? new HttpMethod(method);
+    const name = upperAscii(method);
+    return STANDARD.get(name) ?? new HttpMethod(name);
   }
 
   name(): string {
