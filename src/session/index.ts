@@ -1,2 +1,3 @@
 // Written by "npm run exports".
-export {};
+export * from './serialization/SerializationException.js';
+export * from './serialization/SessionSerializer.js';

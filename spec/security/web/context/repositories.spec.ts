@@ -15,7 +15,7 @@ import {
 } from 'vernal';
 import { captureLogs } from '../../../support/captureLogs.js';
 import { filteredSites } from '../../../support/filteredSite.js';
-import { become, currentName, loginOf } from '../../../support/logins.js';
+import { become, currentName, loginOf } from '../../../support/principals.js';
 
 /** Implements only the older way of loading, slowly, and keeps the user's name in a cookie. */
 class CookieRepository {

@@ -10,7 +10,7 @@ import {
   WebAsyncManagerIntegrationFilter,
 } from 'vernal';
 import { filteredSites } from '../../../support/filteredSite.js';
-import { become, currentName } from '../../../support/logins.js';
+import { become, currentName } from '../../../support/principals.js';
 
 const asAnn = (request, response, chain) => (become('ann'), chain.doFilter(request, response));
 

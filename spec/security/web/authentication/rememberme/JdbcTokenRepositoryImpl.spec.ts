@@ -11,7 +11,7 @@ import {
 import { onEachDatabase } from '../../../../support/databases.js';
 import { failureOf } from '../../../../support/failureOf.js';
 import { filteredSites } from '../../../../support/filteredSite.js';
-import { currentName, usersOf } from '../../../../support/logins.js';
+import { currentName, usersOf } from '../../../../support/principals.js';
 
 const spring = JSON.parse(readFileSync(new URL('fixtures/spring-7.2-cookies.json', import.meta.url), 'utf8'));
 const USED = new Date('2030-07-01T12:34:56.789Z');

@@ -15,7 +15,7 @@ import {
 } from 'vernal';
 import { captureLogs } from '../../../../support/captureLogs.js';
 import { filteredSites } from '../../../../support/filteredSite.js';
-import { currentName, loginOf, usersOf } from '../../../../support/logins.js';
+import { currentName, loginOf, usersOf } from '../../../../support/principals.js';
 
 const spring = JSON.parse(readFileSync(new URL('fixtures/spring-7.2-cookies.json', import.meta.url), 'utf8'));
 const springUsers = (name) => User.withUsername(name).password(spring.storedPassword).roles('USER').build();

@@ -11,7 +11,7 @@ import {
   SessionRegistryImpl,
 } from 'vernal';
 import { filteredSites } from '../../../../support/filteredSite.js';
-import { loginOf } from '../../../../support/logins.js';
+import { loginOf } from '../../../../support/principals.js';
 
 describe('the session strategies', () => {
   const start = filteredSites();

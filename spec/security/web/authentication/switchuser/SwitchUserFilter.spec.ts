@@ -8,7 +8,7 @@ import {
   SwitchUserFilter,
 } from 'vernal';
 import { filteredSites } from '../../../../support/filteredSite.js';
-import { become, currentName, loginOf, usersOf } from '../../../../support/logins.js';
+import { become, currentName, loginOf, usersOf } from '../../../../support/principals.js';
 
 describe('SwitchUserFilter', () => {
   const start = filteredSites();
