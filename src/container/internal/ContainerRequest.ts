@@ -41,7 +41,7 @@ export class ContainerRequest extends ExchangeRequest {
   /** A removed attribute stays as null: filters set and remove many, and a Map that shrinks is slow. */
   readonly #attributes = new Map<string, unknown>();
   #tracker: SessionTracker | null = null;
-  #parameters: ReadonlyMap<string, string[]> | Error | null = null;
+  #parameters: ReadonlyMap<string, string[]> | null = null;
   #charset: string | null | undefined;
   #reader: BufferedReader | null = null;
   #usesStream = false;
@@ -224,21 +224,15 @@ export class ContainerRequest extends ExchangeRequest {
   }
 
   #parsed(): ReadonlyMap<string, string[]> {
-    this.#parameters ??= this.#parse();
-    if (this.#parameters instanceof Error) throw this.#parameters;
-    return this.#parameters;
-  }
-
-  #parse(): ReadonlyMap<string, string[]> | Error {
+    if (this.#parameters) return this.#parameters;
     const { query } = this.#exchange;
-    if (query === null && this.body === null) return NO_PARAMETERS;
-    try {
-      const parameters = new Parameters(this.#application.limits.maxParameterCount).addEncoded(query ?? '', 'UTF-8');
-      const charset = this.body && this.getCharacterEncoding();
-      this.body?.addFieldsTo(parameters, charset && isSupportedCharset(charset) ? charset : 'ISO-8859-1');
-      return parameters.values;
-    } catch (failure) {
-      return failure as Error;
-    }
+    if (query === null && this.body === null) return (this.#parameters = NO_PARAMETERS);
+    const parameters = new Parameters(this.#application.limits.maxParameterCount);
+    // As in Tomcat, only the first read fails. Later ones, the error page's among them, see what came before the fault.
+    this.#parameters = parameters.values;
+    parameters.addEncoded(query ?? '', 'UTF-8');
+    const charset = this.body && this.getCharacterEncoding();
+    this.body?.addFieldsTo(parameters, charset && isSupportedCharset(charset) ? charset : 'ISO-8859-1');
+    return parameters.values;
   }
 }
