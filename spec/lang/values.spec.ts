@@ -7,6 +7,7 @@ import {
   Clock,
   Duration,
   InputStream,
+  Integer,
   OutputStream,
   PrintWriter,
   StringUtils,
@@ -34,6 +35,14 @@ describe('Duration', () => {
 
   it('offsets a Clock', () => {
     expect(Clock.offset(Clock.fixed(new Date(0)), Duration.ofMinutes(1)).millis()).to.equal(60_000);
+  });
+});
+
+describe('Integer', () => {
+  it('parses what Java would, and nothing else', () => {
+    expect(['+7', '-2147483648', '-0'].map(Integer.parseInt)).to.eql([7, -2147483648, 0]);
+    for (const text of ['1.5', '2147483648', '1e3', ' 1', '', null])
+      expect(() => Integer.parseInt(text)).to.throw('whole number');
   });
 });
 

@@ -9,6 +9,7 @@ export * from './EventObject.js';
 export * from './Exceptions.js';
 export * from './Functions.js';
 export * from './Implements.js';
+export * from './Integer.js';
 export * from './Log.js';
 export * from './LogFactory.js';
 export * from './MapLike.js';

@@ -1,5 +1,6 @@
 import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
+import { Integer } from '../../lang/Integer.js';
 import { Enum } from '../../lang/Enum.js';
 import type { MapLike } from '../../lang/MapLike.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
@@ -131,7 +132,10 @@ export class BeanWrapperImpl extends BeanWrapper {
     // An object may implement an interface without saying so.
     if (isInterface(type) && typeof value !== 'string') return value;
     const converted = convertValue(value, type);
-    Assert.isTrue(converted !== null || (type !== Number && type !== Boolean), 'The value must not be empty.');
+    Assert.isTrue(
+      converted !== null || (type !== Number && type !== Integer && type !== Boolean),
+      'The value must not be empty.',
+    );
     return converted;
   }
 

@@ -1,6 +1,7 @@
 import type { Class } from '../../lang/Class.js';
 import { Duration } from '../../lang/Duration.js';
 import { Enum } from '../../lang/Enum.js';
+import { Integer } from '../../lang/Integer.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { describeType, isAssignable, isInstance } from '../../lang/internal/interfaces.js';
 import { ConversionFailedException } from '../core/convert/ConversionFailedException.js';
@@ -27,6 +28,7 @@ type Parser = readonly [expected: string, parse: (text: string, loader?: Resourc
 const PARSERS = new Map<unknown, Parser>([
   [Boolean, ['true or false', (text) => BOOLEANS.get(lowerAscii(text))]],
   [Number, ['a number, such as 8080 or 0.5', parseNumber]],
+  [Integer, ['a whole number that fits in 32 bits', (text) => Integer.parseInt(/^0x/i.test(text) ? String(Number(text)) : text)]],
   [BigInt, ['a whole number', BigInt]],
   [Duration, ['a duration, such as 500ms, 20m or PT1H30M', parseDuration]],
   [DataSize, ['a data size, such as 512KB or 10MB', (text) => DataSize.parse(text)]],

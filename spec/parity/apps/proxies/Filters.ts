@@ -10,6 +10,7 @@ import {
   GenericFilterBean,
   HttpFilter,
   type HttpServletRequest,
+  Integer,
   type HttpServletResponse,
   OncePerRequestFilter,
   Order,
@@ -105,6 +106,7 @@ export class Settings extends GenericFilterBean {
   setCountry(country: string): void {
     this.country = country;
   }
+  @Type(() => Integer)
   setLimit(limit: number): void {
     this.limit = limit;
   }

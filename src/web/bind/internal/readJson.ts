@@ -1,3 +1,4 @@
+import { Integer } from '../../../lang/Integer.js';
 import type { Class } from '../../../lang/Class.js';
 import { HttpMessageNotReadableException } from '../../http/converter/HttpMessageExceptions.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
@@ -72,6 +73,7 @@ function withoutForbiddenKeys(value: unknown): unknown {
 }
 
 function scalarOf(value: unknown, type: BoundType, fromText: (text: string) => unknown): unknown {
+  if (type === Integer) return scalarOf(value, 'int', fromText);
   if (typeof value === 'number') {
     if (type === 'int' || type === 'long') return requireInteger(Math.trunc(value), type);
     if (type === Boolean) return Number.isInteger(value) ? value !== 0 : mismatch('true or false');

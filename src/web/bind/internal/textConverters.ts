@@ -1,6 +1,7 @@
 import type { Class } from '../../../lang/Class.js';
 import { Enum } from '../../../lang/Enum.js';
 import { IllegalArgumentException } from '../../../lang/Exceptions.js';
+import { Integer } from '../../../lang/Integer.js';
 import { lowerAscii } from '../../../lang/internal/ascii.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
 
@@ -38,6 +39,7 @@ function dateOf(text: string): Date {
 
 const SCALARS = new Map<BoundType, (text: string) => unknown>([
   ['int', (text) => integerOf(text, 'int')],
+  [Integer, (text) => integerOf(text, 'int')],
   ['long', (text) => integerOf(text, 'long')],
   [Number, (text) => (DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : mismatch('a number'))],
   [BigInt, (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : mismatch('a whole number'))],
