@@ -90,6 +90,7 @@ export const LOGGER_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['GenericFilter', 'servlet'],
   ['WebFilter', 'servlet.annotation'],
   ['HttpFilter', 'servlet.http'],
+  ['SessionRepositoryFilter', 'session.web.http'],
   ['DefaultCorsProcessor', 'web.cors'],
   ['AbstractRequestLoggingFilter', 'web.filter'],
   ['CharacterEncodingFilter', 'web.filter'],
