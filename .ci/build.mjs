@@ -1,17 +1,19 @@
 // Builds dist/: declarations file by file, and the code bundled, since loading a thousand modules would triple start-up time.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const { exports, bin = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+const read = (path) => readFileSync(path, 'utf8');
+const { exports, bin = {} } = JSON.parse(read('package.json'));
 const entries = [...Object.values(exports).flatMap((target) => target.default ?? []), ...Object.values(bin)];
 
 for (const folder of ['dist', 'build/src']) rmSync(folder, { recursive: true, force: true });
 try {
-  // tsc comes first because esbuild emits no decorator metadata.
+  // tsc comes first so that the decorator metadata is the compiler's own.
   const options = [
     '--outDir',
     'build/src',
@@ -28,17 +30,10 @@ try {
   process.exit(1);
 }
 await build({
-  entryPoints: entries.map((path) => path.replace(/^(\.\/)?dist\//, 'build/src/')),
-  outbase: 'build/src',
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  keepNames: true,
-  sourcemap: true,
-  format: 'esm',
+  input: Object.fromEntries(entries.map((path) => /dist\/(.*)\.js$/.exec(path)[1]).map((name) => [name, `build/src/${name}.js`])),
   platform: 'node',
-  target: 'node20.19',
-  packages: 'external',
-  logLevel: 'warning',
+  external: (id) => !id.startsWith('.') && !id.startsWith('build/') && !isAbsolute(id),
+  // Hands on tsc's source maps, so that stack traces lead to the TypeScript.
+  plugins: [{ name: 'maps', load: (id) => (existsSync(`${id}.map`) ? { code: read(id), map: read(`${id}.map`) } : null) }],
+  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', keepNames: true, sourcemap: true, comments: false },
 });

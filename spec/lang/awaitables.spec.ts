@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect } from 'chai';
 import { inTurn, requireSync, tryCatch, tryFinally } from '../../src/lang/internal/awaitables.js';
 import { RequestScope } from '../../src/lang/internal/RequestScope.js';
@@ -43,6 +44,12 @@ describe('awaitable control flow', () => {
 });
 
 describe('RequestScope', () => {
+  it('gives a bound callback its own scope, also when another request calls it', () => {
+    const mine = new RequestScope();
+    const bound = RequestScope.run(() => AsyncLocalStorage.bind(() => RequestScope.current()), mine);
+    expect(RequestScope.run(bound)).to.equal(mine);
+  });
+
   it('has no scope outside a request while a server runs', async () => {
     const stopped = RequestScope.serving();
     try {

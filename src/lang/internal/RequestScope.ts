@@ -1,7 +1,14 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { AsyncLocalStorage, executionAsyncId } from 'node:async_hooks';
 
 const storage = new AsyncLocalStorage<RequestScope>();
 let servers = 0;
+
+// A profile shows getStore to be slow, so the scope of the `run` that is on the stack is kept at hand. It counts only under
+// the same async id: a callback that is bound to another request changes that.
+let running: RequestScope | undefined;
+let runningId = -1;
+const stored = (): RequestScope | undefined =>
+  running !== undefined && executionAsyncId() === runningId ? running : storage.getStore();
 
 /** What Java keeps in ThreadLocals: one mutable object for each request. Every slot belongs to the class named on it. */
 export class RequestScope {
@@ -14,7 +21,16 @@ export class RequestScope {
 
   /** Runs the action, and all that it awaits, in a scope of its own. */
   static run<T>(action: () => T, scope: RequestScope = new RequestScope()): T {
-    return storage.run(scope, action);
+    const outer = running;
+    const outerId = runningId;
+    running = scope;
+    runningId = executionAsyncId();
+    try {
+      return storage.run(scope, action);
+    } finally {
+      running = outer;
+      runningId = outerId;
+    }
   }
 
   /**
@@ -22,12 +38,12 @@ export class RequestScope {
    * none: a callback that lost its request's scope must not leave its user where another could find it.
    */
   static current(): RequestScope | null {
-    return storage.getStore() ?? (servers === 0 ? outside : null);
+    return stored() ?? (servers === 0 ? outside : null);
   }
 
   /** The scope that `run` made for the caller, if any. */
   static own(): RequestScope | null {
-    return storage.getStore() ?? null;
+    return stored() ?? null;
   }
 
   /** Called by a server as it starts; it calls the result once it has stopped. */
