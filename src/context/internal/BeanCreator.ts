@@ -15,6 +15,7 @@ import { BeanRecord } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
 import { isInjectable } from './Bindings.js';
 import { Creation } from './Creation.js';
+import type { Making } from './Recipe.js';
 import { classOf } from './annotations.js';
 import { beanMethodPoints, constructorPoints, membersToInject } from './injectionPoints.js';
 import { callMethod, destroyMethodsOf, destroyWith, initMethodsOf } from './lifecycle.js';
@@ -114,6 +115,7 @@ export class BeanCreator {
     if (bean === null || definition.external) return bean;
     creation.instance = bean;
     yield* this.inject(bean, creation);
+    if (definition.recipe?.populate) yield* definition.recipe.populate(bean as object, this.#making(creation));
     for (const property of definition.getPropertyValues()) {
       const value = yield* this.#resolveValue(property.getValue(), record, creation);
       this.#beans.wrap(bean as object).setPropertyValue(property.getName(), value);
@@ -130,7 +132,12 @@ export class BeanCreator {
   *#instantiate({ definition, declaredType }: BeanRecord, creation: Creation, args?: unknown[]): Steps<unknown> {
     const supplier = definition.getInstanceSupplier();
     if (supplier) return yield* creation.call(supplier);
-    const { method, constructorArguments } = definition;
+    const { method, constructorArguments, recipe } = definition;
+    if (recipe?.create && !args) {
+      const bean = yield* recipe.create(this.#making(creation));
+      if (bean) this.#beans.redirectBeanMethods(creation.name, bean);
+      return bean;
+    }
     if (method) {
       const owner = method.owner === null ? method.site.target : yield* this.#beans.named(method.owner, creation);
       const values = args ?? (yield* this.#beans.resolver.arguments(beanMethodPoints(method.site), creation));
@@ -149,6 +156,10 @@ export class BeanCreator {
     const bean = yield* creation.call(() => Reflect.construct(declaredType, values) as object);
     this.#beans.redirectBeanMethods(creation.name, bean);
     return bean;
+  }
+
+  #making(creation: Creation): Making {
+    return { resolve: (value) => this.#resolveValue(value, creation.record, creation), call: (work) => creation.call(work) };
   }
 
   *#resolveValue(value: unknown, owner: BeanRecord | null, creation: Creation): Steps<unknown> {

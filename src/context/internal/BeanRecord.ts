@@ -38,9 +38,9 @@ export class BeanRecord {
     return this.created ? isInstance(FactoryBean, this.instance) : isAssignable(FactoryBean, this.declaredType ?? Object);
   }
 
-  /** Whether only the instance can tell what a `@Bean` method makes. */
+  /** Whether only the instance can tell what a `@Bean` method or a recipe makes. */
   get isUntyped(): boolean {
-    return this.definition.method !== null && this.declaredType === null;
+    return (this.definition.method ?? this.definition.recipe) !== null && this.declaredType === null;
   }
 
   /** The most exact type that is known. */

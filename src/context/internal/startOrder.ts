@@ -51,7 +51,8 @@ function pointsOf({ definition, declaredType }: BeanRecord): InjectionPoint[] {
   try {
     const members = declaredType ? membersToInject(declaredType).flatMap(({ points }) => points) : [];
     if (definition.method) return [...beanMethodPoints(definition.method.site), ...members];
-    const isConstructed = declaredType && !definition.getInstanceSupplier() && !definition.constructorArguments;
+    const isConstructed =
+      declaredType && !definition.getInstanceSupplier() && !definition.constructorArguments && !definition.recipe?.create;
     return [...(isConstructed ? constructorPoints(declaredType) : []), ...members];
   } catch {
     // Creating the bean reports this, with its path.
@@ -66,6 +67,7 @@ function* reachOf(beans: Beans, record: BeanRecord, known: Map<BeanRecord, numbe
   const points = pointsOf(record);
   const looksUp =
     definition.getInstanceSupplier() !== null ||
+    definition.recipe !== null ||
     [ApplicationContextAware, BeanFactoryAware].some((aware) => isAssignable(aware, declaredType ?? Object)) ||
     points.some(({ kind, lazy, type }) => kind === 'provider' || lazy === true || isAssignable(BeanFactory, type));
   let reach = definition.isPrototype() ? USES_PROTOTYPE : looksUp ? MAY_LOOK_UP : INJECTS_ONLY;

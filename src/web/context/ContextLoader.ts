@@ -11,12 +11,15 @@ import type { ServletContext } from '../../servlet/ServletContext.js';
 import { ConfigurableWebApplicationContext } from './ConfigurableWebApplicationContext.js';
 import { ConfigurableWebEnvironment } from './ConfigurableWebEnvironment.js';
 import { WebApplicationContext } from './WebApplicationContext.js';
+import { contextFactories } from './internal/contextFactories.js';
 
 const ROOT = WebApplicationContext.ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE;
 
 /** Starts a web application's root context, publishes it on the ServletContext, and closes it. */
 export class ContextLoader {
   static readonly CONTEXT_ID_PARAM = 'contextId';
+  static readonly CONFIG_LOCATION_PARAM = 'contextConfigLocation';
+  static readonly CONTEXT_CLASS_PARAM = 'contextClass';
 
   readonly #initializers: ApplicationContextInitializer[] = [];
   #context: WebApplicationContext | null;
@@ -51,8 +54,10 @@ export class ContextLoader {
     }
   }
 
-  /** Called when the constructor was given no context. By default that is an error, since no class can be loaded by its name. */
-  protected createWebApplicationContext(_servletContext: ServletContext): Awaitable<WebApplicationContext> {
+  /** Called when the constructor was given no context. Under a web.xml it follows the context-params; elsewhere it is an error. */
+  protected createWebApplicationContext(servletContext: ServletContext): Awaitable<WebApplicationContext> {
+    const create = contextFactories.get(servletContext);
+    if (create) return create((name) => servletContext.getInitParameter(name), 'applicationContext');
     throw new IllegalStateException(
       `${this.constructor.name} has no context to start. Pass a WebApplicationContext to its constructor.`,
     );

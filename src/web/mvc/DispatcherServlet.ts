@@ -12,6 +12,7 @@ import { ServletException } from '../../servlet/ServletException.js';
 import { HttpServlet } from '../../servlet/http/HttpServlet.js';
 import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
+import { contextFactories } from '../context/internal/contextFactories.js';
 import { ServletRequestAttributes } from '../context/request/ServletRequestAttributes.js';
 import { WebApplicationContextUtils } from '../context/support/WebApplicationContextUtils.js';
 import { HandlerMapping } from './HandlerMapping.js';
@@ -37,7 +38,10 @@ export class DispatcherServlet extends HttpServlet {
   #ownsContext = false;
   #strategies: Strategies | null = null;
 
-  /** Without a context, it uses the one that the init-param `contextAttribute` names, or else the root context. */
+  /**
+   * Without a context, it uses the one that the init-param `contextAttribute` names. Failing that, it makes its own from
+   * `contextConfigLocation` and `contextClass` under a web.xml, and uses the root context elsewhere.
+   */
   constructor(context: ApplicationContext | null = null) {
     super();
     this.#context = context;
@@ -49,7 +53,10 @@ export class DispatcherServlet extends HttpServlet {
     const servletContext = this.getServletContext();
     const root: ApplicationContext | null = WebApplicationContextUtils.getWebApplicationContext(servletContext);
     const attribute = this.getInitParameter('contextAttribute');
-    const context = (this.#context ??= attribute === null ? root : servletContext.getAttribute<ApplicationContext>(attribute));
+    const context = (this.#context ??=
+      attribute === null
+        ? ((await this.#describedContext()) ?? root)
+        : servletContext.getAttribute<ApplicationContext>(attribute));
     Assert.state(
       context !== null,
       `The servlet "${this.getServletName()}" has no ApplicationContext. Pass it one, or add a ContextLoaderListener.`,
@@ -119,6 +126,18 @@ export class DispatcherServlet extends HttpServlet {
   protected doDispatch(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     Assert.state(this.#strategies !== null, 'The DispatcherServlet got a request before its init() had finished');
     return new Dispatch(this.#strategies, request, response).run();
+  }
+
+  #describedContext(): Promise<ApplicationContext> | undefined {
+    const create = contextFactories.get(this.getServletContext());
+    Assert.state(
+      create !== undefined || !(this.getInitParameter('contextConfigLocation') || this.getInitParameter('contextClass')),
+      `contextConfigLocation and contextClass count only in a web.xml. Pass the servlet "${this.getServletName()}" its context.`,
+    );
+    return create?.(
+      (name) => this.getInitParameter(name),
+      this.getInitParameter('namespace') ?? `${this.getServletName()}-servlet`,
+    );
   }
 
   #process(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {

@@ -2,6 +2,7 @@ import { Assert } from '../../../../lang/Assert.js';
 import type { Class } from '../../../../lang/Class.js';
 import type { Supplier } from '../../../../lang/Functions.js';
 import type { BeanMethod } from '../../../internal/BeanRecord.js';
+import type { Recipe } from '../../../internal/Recipe.js';
 import type { Site } from '../../../internal/annotations.js';
 import { MutablePropertyValues } from '../../MutablePropertyValues.js';
 
@@ -14,6 +15,8 @@ export class BeanDefinition {
   method: { readonly site: Site; readonly owner: string | null; readonly invoke: BeanMethod } | null = null;
   /** @internal Null to inject the constructor. */
   constructorArguments: unknown[] | null = null;
+  /** @internal How it is made, where a file says so. */
+  recipe: Recipe | null = null;
   /** @internal The class that imported this one. */
   importedBy: Class | null = null;
   /** @internal Whether something else runs its life cycle. */
