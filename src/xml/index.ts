@@ -1,2 +1,5 @@
 // Written by "npm run exports".
-export {};
+export * from './XmlClasses.js';
+export * from './beans/ArgumentType.js';
+export * from './beans/ConstructorProperties.js';
+export * from './beans/PropertyType.js';
