@@ -1,63 +1,97 @@
-// A logged-in GET through the whole default chain, beside bare uWebSockets.js. Needs wrk, and a build.
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { createServer } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+// Compares Vernal with its peers in one run. docs/performance.md describes the method.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { CONTENDERS } from './lib/contenders.mjs';
+import { LOADS, logIn, writeTokens } from './lib/loads.mjs';
+import { CORES, freePort, isInstalled, launch, SCRATCH, startServer } from './lib/processes.mjs';
+import { measure, median, withSpread } from './lib/wrk.mjs';
 
-const [ROUNDS, SECONDS] = [5, 4];
-if (spawnSync('wrk', ['-v']).error) throw new Error('The benchmark needs wrk on PATH');
-const pinned = (core, words) =>
-  spawnSync('taskset', ['-c', core, 'true']).status === 0 ? ['taskset', '-c', core, ...words] : words;
+const text = (value) => ({ type: 'string', default: String(value) });
+const { values: options } = parseArgs({
+  options: {
+    servers: text(Object.keys(CONTENDERS)),
+    loads: text(Object.keys(LOADS)),
+    rounds: text(5),
+    seconds: text(3),
+    'no-build': { type: 'boolean' },
+  },
+});
+if (!isInstalled('wrk')) throw new Error('The benchmark needs wrk on PATH');
+if (!options['no-build']) execFileSync(process.execPath, ['.ci/build.mjs'], { stdio: 'inherit' });
 
-async function start(...args) {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await new Promise((resolve) => probe.once('listening', resolve));
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  const [program, ...words] = pinned('0', [process.execPath, ...args]);
-  const env = { ...process.env, SERVER_ADDRESS: '127.0.0.1', SERVER_PORT: port, VERNAL_CONNECTOR: 'uws' };
-  const child = spawn(program, words, { env, stdio: ['ignore', 'ignore', 'inherit'] }).on('spawn', () => child.unref());
-  process.on('exit', () => child.kill());
-  const url = `http://127.0.0.1:${port}`;
-  while (!(await fetch(`${url}/login`).catch(() => null))) {
-    if (child.exitCode !== null) throw new Error(`${args.join(' ')} did not start`);
-    await sleep(100);
+const loads = options.loads.split(',').filter((load) => load !== 'redis' || isInstalled('redis-server'));
+const inMemory = loads.filter((load) => load !== 'redis');
+const redisPort = await freePort();
+if (loads.includes('redis')) launch(CORES.load, ['redis-server', '--bind', '127.0.0.1', '--port', redisPort, '--save', '']);
+if (loads.includes('bearer')) await writeTokens(50_000);
+
+/** Starts one server, logs in, and warms it for those loads. */
+async function prepare(name, command, itsLoads) {
+  console.error(`Warming ${name} for ${itsLoads.join(', ')}`);
+  const server = await startServer(command, itsLoads.includes('redis') ? { SPRING_DATA_REDIS_PORT: redisPort } : {});
+  const login = name === 'bare' ? { cookie: `JSESSIONID=${'0'.repeat(32)}` } : await logIn(server.url);
+  const trials = itsLoads.map((load) => {
+    const request = { ...LOADS[load](login), trusted: name === 'bare' };
+    return {
+      name,
+      load,
+      rates: [],
+      p99s: [],
+      memories: [],
+      server,
+      run: (how) => measure(server.url + request.path, request, how),
+    };
+  });
+  // 64 busy threads on one core starve the JVM's compiler, so it first gets over a minute at one connection.
+  if (name === 'spring') for (const { run } of trials) await run({ seconds: Math.ceil(64 / trials.length), connections: 1 });
+  for (const { run } of trials) await run({ seconds: 2 });
+  return trials;
+}
+
+const trials = [];
+const starts = {};
+for (const name of options.servers.split(',')) {
+  const commandFor = CONTENDERS[name]();
+  if (!commandFor) {
+    console.error(`Leaving out ${name}: it needs a JDK and Maven`);
+    continue;
   }
-  return url;
+  starts[name] = [];
+  for (let count = 0; count < 3; count++) {
+    const server = await startServer(commandFor(false));
+    starts[name].push(server.startMillis);
+    await server.stop();
+  }
+  if (inMemory.length > 0) trials.push(...(await prepare(name, commandFor(false), name === 'bare' ? ['logged-in'] : inMemory)));
+  if (loads.includes('redis') && name !== 'bare') trials.push(...(await prepare(name, commandFor(true), ['redis'])));
 }
 
-async function logIn(url) {
-  const cookieOf = (response) => response.headers.getSetCookie()[0].split(';')[0];
-  const page = await fetch(`${url}/login`);
-  const _csrf = /<input[^>]*name="_csrf"[^>]*>/.exec(await page.text())[0].match(/value="([^"]+)"/)[1];
-  const body = new URLSearchParams({ username: 'alice', password: 'wonder', _csrf });
-  return cookieOf(await fetch(`${url}/login`, { method: 'POST', body, headers: { cookie: cookieOf(page) }, redirect: 'manual' }));
-}
-
-function rateOf(url, cookie) {
-  const [program, ...words] = pinned('1', ['wrk', '-t1', '-c64', `-d${SECONDS}s`, '-H', `Cookie: ${cookie}`, `${url}/`]);
-  const report = execFileSync(program, words, { encoding: 'utf8' });
-  if (/Non-2xx|Socket errors/.test(report)) throw new Error(`Not every request succeeded:\n${report}`);
-  return Number(/Requests\/sec:\s+([\d.]+)/.exec(report)[1]);
-}
-
-const servers = {
-  vernal: await start('--import', './spec/support/register.mjs', 'spec/parity/serve.ts', 'defaults'),
-  bare: await start('spec/bench/bareUws.mjs'),
-};
-const cookie = await logIn(servers.vernal);
-if ((await (await fetch(servers.vernal, { headers: { cookie } })).text()) !== 'hello alice') throw new Error('The login failed');
-
-const rates = { vernal: [], bare: [] };
-for (let round = 0; round <= ROUNDS; round++) {
-  for (const [name, url] of Object.entries(servers)) {
-    const rate = rateOf(url, cookie);
-    if (round > 0) rates[name].push(rate);
+for (let round = 1; round <= Number(options.rounds); round++) {
+  console.error(`Round ${round} of ${options.rounds}`);
+  for (const trial of loads.flatMap((load) => trials.filter((each) => each.load === load))) {
+    const { rate, p99 } = await trial.run({ seconds: options.seconds });
+    trial.rates.push(rate);
+    trial.p99s.push(p99);
+    trial.memories.push(trial.server.memory());
   }
 }
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-for (const [name, values] of Object.entries(rates)) {
+
+const of = (load, key) => Object.fromEntries(trials.filter((each) => each.load === load).map((each) => [each.name, each[key]]));
+const rows = [
+  ...loads.map((load) => [`${load}, requests/s`, of(load, 'rates')]),
+  ['logged-in p99, ms', of('logged-in', 'p99s'), 1],
+  ['logged-in memory, MiB', of('logged-in', 'memories')],
+  ['first answer, ms', starts],
+];
+const names = Object.keys(starts);
+console.log(`| | ${names.join(' | ')} |\n|---|${'--:|'.repeat(names.length)}`);
+for (const [title, values, digits] of rows) {
+  const ratio = (name) =>
+    name === 'vernal' || !values.vernal ? '' : ` (${(median(values.vernal) / median(values[name])).toPrecision(2)}×)`;
   console.log(
-    `${name}: ${median(values).toFixed(0)} requests/s (${Math.min(...values).toFixed(0)} to ${Math.max(...values).toFixed(0)})`,
+    `| ${title} | ${names.map((name) => (values[name] ? withSpread(values[name], digits) + ratio(name) : '')).join(' | ')} |`,
   );
 }
-console.log(`vernal / bare: ${((100 * median(rates.vernal)) / median(rates.bare)).toFixed(0)}%`);
+console.log('\nMedians, with the furthest round. In brackets: Vernal as a multiple of that server.');
+writeFileSync(`${SCRATCH}/results.json`, JSON.stringify(Object.fromEntries(rows), null, 2));

@@ -1,0 +1,63 @@
+// Starts servers on loopback, pinned to one core, and ends them with the benchmark.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+
+export const SCRATCH = 'build/bench';
+export const CORES = { server: '0', load: '1' };
+
+process.chdir(fileURLToPath(new URL('../../..', import.meta.url)));
+mkdirSync(SCRATCH, { recursive: true });
+
+const children = new Set();
+process.on('exit', () => children.forEach((child) => child.kill('SIGKILL')));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+
+export const isInstalled = (program) => !spawnSync(program, ['--version']).error;
+
+const CAN_PIN = spawnSync('taskset', ['-c', CORES.load, 'true']).status === 0;
+export const pinned = (core, words) => (CAN_PIN ? ['taskset', '-c', core, ...words] : words);
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+export function launch(core, command, env = {}) {
+  const [program, ...words] = pinned(core, command);
+  const child = spawn(program, words, { env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'inherit'] });
+  children.add(child.once('exit', () => children.delete(child)));
+  child.unref();
+  return child;
+}
+
+/** Gives { url, pid, startMillis, memory(), stop() } once the server has answered /public. */
+export async function startServer(command, env = {}) {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  const began = performance.now();
+  const child = launch(CORES.server, command, { SERVER_ADDRESS: '127.0.0.1', SERVER_PORT: port, NODE_ENV: 'production', ...env });
+  while (
+    !(await fetch(`${url}/public`).then(
+      (response) => response.text(),
+      () => null,
+    ))
+  ) {
+    if (child.exitCode !== null || performance.now() - began > 120_000) throw new Error(`${command.at(-1)} did not start`);
+    await sleep(5);
+  }
+  return {
+    url,
+    pid: child.pid,
+    startMillis: performance.now() - began,
+    /** Resident MiB. */
+    memory: () => Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024,
+    stop: () => (child.ref(), child.kill('SIGKILL'), once(child, 'exit')),
+  };
+}
