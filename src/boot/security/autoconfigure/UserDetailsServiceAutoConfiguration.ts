@@ -8,6 +8,8 @@ import { ObjectPostProcessor } from '../../../security/config/ObjectPostProcesso
 import { User } from '../../../security/core/userdetails/User.js';
 import { UserDetailsService } from '../../../security/core/userdetails/UserDetailsService.js';
 import { PasswordEncoder } from '../../../security/crypto/password/PasswordEncoder.js';
+import { JwtDecoder } from '../../../security/oauth2/jwt/JwtDecoder.js';
+import { OpaqueTokenIntrospector } from '../../../security/oauth2/server/resource/introspection/OpaqueTokenIntrospector.js';
 import { InMemoryUserDetailsManager } from '../../../security/provisioning/InMemoryUserDetailsManager.js';
 import { AutoConfiguration } from '../../AutoConfiguration.js';
 import { ConditionalOnBean } from '../../condition/ConditionalOnBean.js';
@@ -22,7 +24,14 @@ const logger = LogFactory.getLog('vernal.boot.security.autoconfigure.UserDetails
 /** Provides the user of `spring.security.user`, unless the application has its own way of checking logins. */
 @AutoConfiguration({ after: [SecurityAutoConfiguration, ServletWebSecurityAutoConfiguration] })
 @ConditionalOnBean(ObjectPostProcessor)
-@ConditionalOnMissingBean(AuthenticationManager, AuthenticationProvider, UserDetailsService, AuthenticationManagerResolver)
+@ConditionalOnMissingBean(
+  AuthenticationManager,
+  AuthenticationProvider,
+  UserDetailsService,
+  AuthenticationManagerResolver,
+  JwtDecoder,
+  OpaqueTokenIntrospector,
+)
 @EnableConfigurationProperties(SecurityProperties)
 export class UserDetailsServiceAutoConfiguration {
   @Bean({ type: InMemoryUserDetailsManager, parameters: [SecurityProperties, { providerOf: PasswordEncoder }] })

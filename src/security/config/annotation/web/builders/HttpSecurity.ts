@@ -28,6 +28,7 @@ import { HeadersConfigurer } from '../configurers/HeadersConfigurer.js';
 import { HttpBasicConfigurer } from '../configurers/HttpBasicConfigurer.js';
 import { HttpsRedirectConfigurer } from '../configurers/HttpsRedirectConfigurer.js';
 import { LogoutConfigurer } from '../configurers/LogoutConfigurer.js';
+import { OAuth2ResourceServerConfigurer } from '../configurers/oauth2/server/resource/OAuth2ResourceServerConfigurer.js';
 import { PasswordManagementConfigurer } from '../configurers/PasswordManagementConfigurer.js';
 import { PortMapperConfigurer } from '../configurers/PortMapperConfigurer.js';
 import { RememberMeConfigurer } from '../configurers/RememberMeConfigurer.js';
@@ -148,6 +149,11 @@ export class HttpSecurity
 
   sessionManagement(customizer: Customizing<SessionManagementConfigurer<HttpSecurity>>): this {
     return this.#customize(SessionManagementConfigurer, customizer);
+  }
+
+  /** Logs callers in by bearer token. */
+  oauth2ResourceServer(customizer: Customizing<OAuth2ResourceServerConfigurer<HttpSecurity>>): this {
+    return this.#customize(OAuth2ResourceServerConfigurer, customizer);
   }
 
   x509(customizer: Customizing<X509Configurer<HttpSecurity>>): this {
