@@ -23,6 +23,7 @@ export * from './security/autoconfigure/web/servlet/SecurityFilterProperties.js'
 export * from './security/autoconfigure/web/servlet/ServletWebSecurityAutoConfiguration.js';
 export * from './security/oauth2/server/resource/autoconfigure/OAuth2ResourceServerAutoConfiguration.js';
 export * from './security/oauth2/server/resource/autoconfigure/OAuth2ResourceServerProperties.js';
+export * from './security/saml2/autoconfigure/Saml2RelyingPartyAutoConfiguration.js';
 export * from './servlet/autoconfigure/HttpEncodingAutoConfiguration.js';
 export * from './servlet/autoconfigure/MultipartAutoConfiguration.js';
 export * from './servlet/filter/OrderedCharacterEncodingFilter.js';

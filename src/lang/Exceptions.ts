@@ -27,6 +27,7 @@ export class Exception extends Error {
 export class RuntimeException extends Exception {}
 export class IllegalArgumentException extends RuntimeException {}
 export class IllegalStateException extends RuntimeException {}
+export class ClassCastException extends RuntimeException {}
 export class UnsupportedOperationException extends RuntimeException {}
 export class NumberFormatException extends IllegalArgumentException {}
 export class IOException extends Exception {}

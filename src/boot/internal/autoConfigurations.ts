@@ -8,6 +8,7 @@ import { UserDetailsServiceAutoConfiguration } from '../security/autoconfigure/U
 import { SecurityFilterAutoConfiguration } from '../security/autoconfigure/web/servlet/SecurityFilterAutoConfiguration.js';
 import { ServletWebSecurityAutoConfiguration } from '../security/autoconfigure/web/servlet/ServletWebSecurityAutoConfiguration.js';
 import { OAuth2ResourceServerAutoConfiguration } from '../security/oauth2/server/resource/autoconfigure/OAuth2ResourceServerAutoConfiguration.js';
+import { Saml2RelyingPartyAutoConfiguration } from '../security/saml2/autoconfigure/Saml2RelyingPartyAutoConfiguration.js';
 import { HttpEncodingAutoConfiguration } from '../servlet/autoconfigure/HttpEncodingAutoConfiguration.js';
 import { MultipartAutoConfiguration } from '../servlet/autoconfigure/MultipartAutoConfiguration.js';
 import { SessionAutoConfiguration } from '../session/SessionAutoConfiguration.js';
@@ -24,6 +25,7 @@ export const AUTO_CONFIGURATIONS: readonly Class[] = [
   SecurityFilterAutoConfiguration,
   ServletWebSecurityAutoConfiguration,
   OAuth2ResourceServerAutoConfiguration,
+  Saml2RelyingPartyAutoConfiguration,
   HttpEncodingAutoConfiguration,
   MultipartAutoConfiguration,
   SessionAutoConfiguration,

@@ -26,6 +26,7 @@ import { ResourceEditor } from '../core/io/ResourceEditor.js';
 import { ResourceLoader } from '../core/io/ResourceLoader.js';
 import type { BeanRecord } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
+import { runBeanChecks } from './beanChecks.js';
 import type { ConfigurationReader } from './ConfigurationReader.js';
 import { convertValue } from './conversion.js';
 import { startOrder } from './startOrder.js';
@@ -82,6 +83,7 @@ export function* createSingletons(beans: Beans): Steps {
 }
 
 export function* notifySingletons(beans: Beans): Steps {
+  runBeanChecks(beans);
   for (const { instance } of beans.registry.all()) {
     if (isInstance(SmartInitializingSingleton, instance)) yield* wait(instance.afterSingletonsInstantiated());
   }

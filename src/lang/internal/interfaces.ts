@@ -51,12 +51,17 @@ function recogniseImplementations(type: Class): void {
   });
 }
 
-function supertypesOf(type: object): ReadonlySet<object> {
+/** The superclass, then the interfaces that the type itself declares. */
+export function parentsOf(type: object): Class[] {
+  const superclass: unknown = Object.getPrototypeOf(type);
+  return [...(typeof superclass === 'function' ? [superclass] : []), ...(declared.get(type) ?? [])];
+}
+
+/** The type and all above it. */
+export function supertypesOf(type: object): ReadonlySet<object> {
   let found = supertypes.get(type);
   if (!found) {
-    const superclass: unknown = Object.getPrototypeOf(type);
-    const parents = [...(typeof superclass === 'function' ? [superclass] : []), ...(declared.get(type) ?? [])];
-    found = new Set([type, ...parents.flatMap((parent) => [...supertypesOf(parent)])]);
+    found = new Set([type, ...parentsOf(type).flatMap((parent) => [...supertypesOf(parent)])]);
     supertypes.set(type, found);
   }
   return found;
