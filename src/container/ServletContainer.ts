@@ -6,14 +6,19 @@ import { isPromise } from '../lang/internal/awaitables.js';
 import { RequestScope } from '../lang/internal/RequestScope.js';
 import type { DispatcherType } from '../servlet/DispatcherType.js';
 import type { Filter } from '../servlet/Filter.js';
+import type { HttpServletRequest } from '../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../servlet/http/HttpServletResponse.js';
 import type { Servlet } from '../servlet/Servlet.js';
 import type { ServletContext } from '../servlet/ServletContext.js';
 import type { Connector, Exchange } from './connector/connector.js';
 import { createConnector } from './connector/createConnector.js';
+import { ContainerRequest } from './internal/ContainerRequest.js';
+import { ContainerResponse } from './internal/ContainerResponse.js';
 import { InFlight } from './internal/InFlight.js';
 import { logger } from './internal/logger.js';
 import { Refusal } from './internal/Refusal.js';
 import { refuse } from './internal/refuse.js';
+import type { RegisteredFilter } from './internal/RegisteredFilter.js';
 import { RequestCycle } from './internal/RequestCycle.js';
 import { TargetReader } from './internal/TargetReader.js';
 import { WebApplication } from './internal/WebApplication.js';
@@ -154,6 +159,29 @@ export class ServletContainer {
     const filters = registered.map((each) => ({ name: each.getName(), filter: each.instance }));
     const { servletPath, pathInfo } = route;
     return { servletName: route.getServletName(), servlet: route.servlet.instance, servletPath, pathInfo, filters };
+  }
+
+  /** @internal The request and response of an exchange, without serving it. Fails with a Refusal. */
+  prepare(exchange: Exchange): { request: HttpServletRequest; response: HttpServletResponse } {
+    const target = this.#targets.read(exchange);
+    const response = new ContainerResponse(exchange);
+    const route = this.#application.routes.find(target.path);
+    return { request: new ContainerRequest(this.#application, exchange, target, route, response), response };
+  }
+
+  /** @internal For diagnostics. */
+  getRegisteredFilters(): RegisteredFilter[] {
+    return [...this.#application.getFilterRegistrations().values()];
+  }
+
+  /** @internal For diagnostics. */
+  getErrorPagePaths(): string[] {
+    return this.#application.errorPages.paths();
+  }
+
+  /** @internal For diagnostics. */
+  getEncodedContextPath(): string {
+    return this.#application.encodedContextPath;
   }
 
   async #deploy(): Promise<void> {

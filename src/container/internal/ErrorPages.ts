@@ -12,6 +12,10 @@ export class ErrorPages {
     this.#paths.set(typeof key === 'number' ? key : (key.prototype as object), path);
   }
 
+  paths(): string[] {
+    return [...new Set(this.#paths.values())];
+  }
+
   forStatus(status: number): string | undefined {
     return this.#paths.get(status) ?? this.#paths.get(0);
   }

@@ -2,22 +2,24 @@ import { Assert } from '../../lang/Assert.js';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
-import { andThen, isPromise, requireSync, tryFinally } from '../../lang/internal/awaitables.js';
+import { isPromise, requireSync, tryFinally } from '../../lang/internal/awaitables.js';
 import { causesOf } from '../../lang/internal/causesOf.js';
 import { flatten } from '../../lang/internal/collections.js';
 import { Interface, adapt } from '../../lang/internal/interfaces.js';
-import { RequestScope } from '../../lang/internal/RequestScope.js';
 import type { Filter } from '../../servlet/Filter.js';
 import { FilterChain } from '../../servlet/FilterChain.js';
 import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
 import { runFilters } from '../../servlet/internal/ChainLink.js';
-import { describeFilter } from '../../servlet/internal/describeFilter.js';
 import type { ServletRequest } from '../../servlet/ServletRequest.js';
 import type { ServletResponse } from '../../servlet/ServletResponse.js';
 import { GenericFilterBean } from '../../web/filter/GenericFilterBean.js';
 import { SecurityContextHolder } from '../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../core/context/SecurityContextHolderStrategy.js';
+import { showChain } from '../diagnostics/internal/names.js';
+import { placeFilter } from '../diagnostics/internal/RefusalLine.js';
+import { noteRejection, reviewDispatch } from '../diagnostics/internal/reviewDispatch.js';
+import { DefaultSecurityFilterChain } from './DefaultSecurityFilterChain.js';
 import { FilterInvocation } from './FilterInvocation.js';
 import type { FirewalledRequest } from './firewall/FirewalledRequest.js';
 import type { HttpFirewall } from './firewall/HttpFirewall.js';
@@ -48,8 +50,11 @@ export class FilterChainProxy extends GenericFilterBean {
   constructor(filterChains: SecurityFilterChain | Iterable<SecurityFilterChain> = []) {
     super();
     this.#chains = Object.freeze(flatten([filterChains]));
-    for (const chain of this.#chains)
+    for (const [index, chain] of this.#chains.entries()) {
       Assert.isInstanceOf(SecurityFilterChain, chain, 'A FilterChainProxy takes chains, not filters');
+      if (Object.getPrototypeOf(chain) === DefaultSecurityFilterChain.prototype)
+        for (const filter of chain.getFilters()) placeFilter(filter, showChain(chain, index));
+    }
   }
 
   /** Runs the validator. */
@@ -61,7 +66,7 @@ export class FilterChainProxy extends GenericFilterBean {
     const request = servletRequest as HttpServletRequest;
     const response = servletResponse as HttpServletResponse;
     // On a forward or include, the outer call handles rejections and cleans up.
-    if (request.getAttribute(APPLIED) !== null) return this.#secure(request, response, chain);
+    if (request.getAttribute(APPLIED) !== null) return this.#secure(request, response, new Exit(chain));
     return withinOwnScope(() => this.#secureAndCleanUp(request, response, chain));
   }
 
@@ -105,23 +110,30 @@ export class FilterChainProxy extends GenericFilterBean {
 
   #secureAndCleanUp(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): Awaitable<void> {
     request.setAttribute(APPLIED, true);
+    const exit = new Exit(chain);
     let result: Awaitable<void>;
     try {
-      result = this.#secure(request, response, chain);
+      result = this.#secure(request, response, exit);
     } catch (failure) {
       return this.#fail(request, response, failure);
     }
-    if (!isPromise(result)) return this.#cleanUp(request);
+    if (!isPromise(result)) return this.#conclude(request, response, exit);
     return result.then(
-      () => this.#cleanUp(request),
+      () => this.#conclude(request, response, exit),
       (failure: unknown) => this.#fail(request, response, failure),
     );
+  }
+
+  #conclude(request: HttpServletRequest, response: HttpServletResponse, exit: Exit): void {
+    this.#cleanUp(request);
+    if (!exit.reached || response.getStatus() >= 300) reviewDispatch(request, response, this.#chains, exit.chosen);
   }
 
   #fail(request: HttpServletRequest, response: HttpServletResponse, failure: unknown): Awaitable<void> {
     const handle = (): Awaitable<void> => {
       const rejection = causesOf(failure).find((cause) => cause instanceof RequestRejectedException);
       if (!rejection) throw failure;
+      noteRejection(request, rejection);
       return this.#rejectedHandler.handle(request, response, rejection);
     };
     return tryFinally(handle, () => this.#cleanUp(request));
@@ -132,31 +144,24 @@ export class FilterChainProxy extends GenericFilterBean {
     request.removeAttribute(APPLIED);
   }
 
-  #secure(rawRequest: HttpServletRequest, rawResponse: HttpServletResponse, chain: FilterChain): Awaitable<void> {
+  #secure(rawRequest: HttpServletRequest, rawResponse: HttpServletResponse, exit: Exit): Awaitable<void> {
     const firewall = this.#firewall;
     const request = requireSync(firewall.getFirewalledRequest(rawRequest), firewall, 'getFirewalledRequest');
     const response = requireSync(firewall.getFirewalledResponse(rawResponse), firewall, 'getFirewalledResponse');
     const chosen = this.#chainFor(request);
     const filters = chosen === null ? [] : requireSync(chosen.getFilters(), chosen, 'getFilters');
     if (filters.length === 0) request.reset();
-    const exit = new Exit(request, chain);
+    exit.firewalled = request;
+    exit.chosen = chosen;
     const decorated = requireSync(this.#decorator.decorate(exit, filters), this.#decorator, 'decorate');
     const secured = typeof decorated === 'function' ? FilterChain.of(decorated) : decorated;
-    if (!this.logger.isDebugEnabled()) return secured.doFilter(request, response);
-
-    const line = `${describeRequest(request)} (${request.getDispatcherType()})`;
-    this.logger.debug(
-      chosen === null
-        ? `No chain matches ${line}`
-        : `Securing ${line} with chain ${this.#chains.indexOf(chosen) + 1} of ${this.#chains.length}`,
-    );
-    return andThen(secured.doFilter(request, response), () => {
-      const stopper = exit.reached ? null : RequestScope.current()?.stoppedBy;
-      if (stopper)
-        this.logger.debug(
-          `${describeFilter(stopper)} ended ${line} with status ${response.getStatus()}; the filters after it did not run`,
-        );
-    });
+    if (this.logger.isDebugEnabled()) {
+      const line = `${describeRequest(request)} (${request.getDispatcherType()})`;
+      this.logger.debug(
+        chosen === null ? `No chain matches ${line}` : `Securing ${line} with ${showChain(chosen, this.#chains.indexOf(chosen))}`,
+      );
+    }
+    return secured.doFilter(request, response);
   }
 
   #chainFor(request: HttpServletRequest): SecurityFilterChain | null {
@@ -169,17 +174,17 @@ export class FilterChainProxy extends GenericFilterBean {
 @Implements(FilterChain)
 class Exit implements FilterChain {
   reached = false;
-  readonly #firewalled: FirewalledRequest;
+  firewalled: FirewalledRequest | null = null;
+  chosen: SecurityFilterChain | null = null;
   readonly #original: FilterChain;
 
-  constructor(firewalled: FirewalledRequest, original: FilterChain) {
-    this.#firewalled = firewalled;
+  constructor(original: FilterChain) {
     this.#original = original;
   }
 
   doFilter(request: ServletRequest, response: ServletResponse): Awaitable<void> {
     this.reached = true;
-    this.#firewalled.reset();
+    this.firewalled?.reset();
     return this.#original.doFilter(request, response);
   }
 }

@@ -85,6 +85,11 @@ export class DelegatingFilterProxy extends GenericFilterBean {
     return this.#targetFilterLifecycle;
   }
 
+  /** @internal The filter, if it has been looked up. For diagnostics. */
+  peekDelegate(): Filter | null {
+    return this.#delegate;
+  }
+
   protected override initFilterBean(): Awaitable<void> {
     if (this.#delegate !== null) return;
     this.#targetBeanName ??= this.getFilterName();

@@ -22,6 +22,7 @@ import { AuthenticationException } from '../../core/AuthenticationException.js';
 import { SecurityContextHolder } from '../../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../core/context/SecurityContextHolderStrategy.js';
 import { SpringSecurityMessageSource } from '../../core/SpringSecurityMessageSource.js';
+import { noteThrownDenial } from '../../diagnostics/internal/denials.js';
 import { AuthenticationEntryPoint } from '../AuthenticationEntryPoint.js';
 import { isOutage, reportOutage } from '../internal/outage.js';
 import { required } from '../internal/required.js';
@@ -126,6 +127,7 @@ export class ExceptionTranslationFilter extends GenericFilterBean implements Mes
       );
     }
     if (isOutage(found)) return reportOutage(request, response, failure);
+    noteThrownDenial(this, request, found, this.#strategy);
     const reason = found instanceof AuthenticationException ? found : this.#reasonToLogIn(found);
     this.logger.trace(() => `${found.name} goes to the ${reason ? 'entry point' : 'access-denied handler'}`);
     if (reason === null) return this.#accessDeniedHandler.handle(request, response, found);

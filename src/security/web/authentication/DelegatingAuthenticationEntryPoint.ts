@@ -51,6 +51,11 @@ export class DelegatingAuthenticationEntryPoint implements AuthenticationEntryPo
   afterPropertiesSet(): Awaitable<void> {
     Assert.notNull(this.#default, NO_DEFAULT);
   }
+
+  /** @internal For start-up checks. */
+  getEntryPoints(): AuthenticationEntryPoint[] {
+    return [...this.#entries.map((entry) => entry.getEntry()), ...(this.#default ? [this.#default] : [])];
+  }
 }
 
 export namespace DelegatingAuthenticationEntryPoint {

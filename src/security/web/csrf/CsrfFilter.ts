@@ -8,6 +8,7 @@ import type { HttpServletRequest } from '../../../servlet/http/HttpServletReques
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { OncePerRequestFilter } from '../../../web/filter/OncePerRequestFilter.js';
 import { sameSecret } from '../../crypto/internal/bytes.js';
+import { RefusalLine } from '../../diagnostics/internal/RefusalLine.js';
 import { AccessDeniedHandler } from '../access/AccessDeniedHandler.js';
 import { AccessDeniedHandlerImpl } from '../access/AccessDeniedHandlerImpl.js';
 import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
@@ -68,6 +69,11 @@ export class CsrfFilter extends OncePerRequestFilter {
     this.#requestHandler = CsrfTokenRequestHandler.of(handler);
   }
 
+  /** @internal For diagnostics. */
+  requiresToken(request: HttpServletRequest): boolean {
+    return requireSync(this.#matcher.matches(request), this.#matcher, 'matches');
+  }
+
   protected override shouldNotFilter(request: HttpServletRequest): boolean {
     return request.getAttribute(SKIP) === true;
   }
@@ -118,9 +124,10 @@ export class CsrfFilter extends OncePerRequestFilter {
     return andThen(resolved, (actual) => {
       if (typeof actual === 'string' && sameSecret(expected.getToken(), actual)) return chain.doFilter(request, response);
       const missing = deferred.isGenerated();
-      this.logger.debug(
-        () => `Refused ${request.getMethod()} ${request.getRequestURI()}: ${explainCsrfRefusal(request, expected, missing)}`,
-      );
+      RefusalLine.note(request, this, () => {
+        const text = explainCsrfRefusal(request, expected, missing);
+        return { cause: text, level: 'warn', text };
+      });
       const refusal = missing ? new MissingCsrfTokenException(actual) : new InvalidCsrfTokenException(expected, actual);
       return this.#deniedHandler.handle(request, response, refusal);
     });

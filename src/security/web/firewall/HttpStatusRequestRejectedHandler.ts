@@ -1,15 +1,12 @@
 import { Assert } from '../../../lang/Assert.js';
 import type { Awaitable } from '../../../lang/Awaitable.js';
 import { Implements } from '../../../lang/Implements.js';
-import { LogFactory } from '../../../lang/LogFactory.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import type { RequestRejectedException } from './RequestRejectedException.js';
 import { RequestRejectedHandler } from './RequestRejectedHandler.js';
 
-const logger = LogFactory.getLog('vernal.security.web.firewall.HttpStatusRequestRejectedHandler');
-
-/** Sends an error, 400 by default, and logs the broken rule at debug level. */
+/** Sends an error, 400 by default. FilterChainProxy logs the broken rule. */
 @Implements(RequestRejectedHandler)
 export class HttpStatusRequestRejectedHandler implements RequestRejectedHandler {
   readonly #httpError: number;
@@ -19,8 +16,7 @@ export class HttpStatusRequestRejectedHandler implements RequestRejectedHandler 
     this.#httpError = httpError;
   }
 
-  handle(_request: HttpServletRequest, response: HttpServletResponse, rejection: RequestRejectedException): Awaitable<void> {
-    logger.debug(() => `Answering ${this.#httpError}. ${rejection.message}`);
+  handle(_request: HttpServletRequest, response: HttpServletResponse, _rejection: RequestRejectedException): Awaitable<void> {
     response.sendError(this.#httpError);
   }
 }

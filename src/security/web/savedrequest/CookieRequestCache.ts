@@ -10,6 +10,7 @@ import type { HttpServletRequest } from '../../../servlet/http/HttpServletReques
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { WebUtils } from '../../../web/util/WebUtils.js';
 import { parseBase64 } from '../../crypto/internal/bytes.js';
+import { noteSavedRequest } from '../../diagnostics/internal/denials.js';
 import { AnyRequestMatcher } from '../util/matcher/AnyRequestMatcher.js';
 import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
 import { DefaultSavedRequest } from './DefaultSavedRequest.js';
@@ -34,6 +35,7 @@ export class CookieRequestCache implements RequestCache {
     const cookie = cookieFor(request, Buffer.from(target).toString('base64'));
     requireSync(this.#customizer?.(cookie), this, 'cookieCustomizer');
     response.addCookie(cookie);
+    noteSavedRequest(request);
   }
 
   /** The host is always this request's, so a forged cookie cannot lead to another site. */

@@ -18,7 +18,7 @@ import { decide, isGranted } from '../../../authorization/internal/results.js';
 import type { Authentication } from '../../../core/Authentication.js';
 import { SecurityContextHolder } from '../../../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../../core/context/SecurityContextHolderStrategy.js';
-import { explainDenial } from './internal/explainDenial.js';
+import { noteDenial } from '../../../diagnostics/internal/denials.js';
 
 /** Asks an AuthorizationManager about every dispatch, and throws AuthorizationDeniedException if it denies. */
 export class AuthorizationFilter extends GenericFilterBean {
@@ -81,6 +81,11 @@ export class AuthorizationFilter extends GenericFilterBean {
     this.#skipped[filterAsyncDispatch ? 'delete' : 'add'](DispatcherType.ASYNC);
   }
 
+  /** @internal For diagnostics. */
+  skips(dispatcherType: DispatcherType): boolean {
+    return this.#skipped.has(dispatcherType);
+  }
+
   readonly #authentication = (): Authentication => {
     const authentication = this.#holderStrategy.getContext().getAuthentication();
     if (authentication != null) return authentication;
@@ -113,7 +118,7 @@ export class AuthorizationFilter extends GenericFilterBean {
     chain: FilterChain,
   ): Awaitable<void> {
     if (result === null || isGranted(result)) return chain.doFilter(request, response);
-    this.logger.debug(() => explainDenial(request, this.#manager, result, this.#holderStrategy.getContext().getAuthentication()));
+    noteDenial(this, request, this.#manager, result, this.#holderStrategy);
     throw new AuthorizationDeniedException('Access Denied', result);
   }
 }

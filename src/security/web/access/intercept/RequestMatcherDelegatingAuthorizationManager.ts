@@ -54,12 +54,10 @@ export class RequestMatcherDelegatingAuthorizationManager extends BuiltInManager
     return this.#rules;
   }
 
-  /** @internal Which rule decides about the request, in words. */
-  explain(request: HttpServletRequest): string {
+  /** @internal Which rule decides about the request, or -1. For diagnostics. */
+  indexOfRule(request: HttpServletRequest): number {
     const rule = this.#index.candidatesFor(request).find((each) => matchResultOf(each.getRequestMatcher(), request).isMatch());
-    return rule
-      ? `rule ${this.#rules.indexOf(rule) + 1} is ${describeRule(rule)}`
-      : 'no rule covers it, and there is no anyRequest()';
+    return rule ? this.#rules.indexOf(rule) : -1;
   }
 
   override toString(): string {

@@ -11,6 +11,7 @@ import type { Authentication } from '../../../core/Authentication.js';
 import { AuthenticationException } from '../../../core/AuthenticationException.js';
 import type { SecurityContext } from '../../../core/context/SecurityContext.js';
 import type { SecurityContextHolderStrategy } from '../../../core/context/SecurityContextHolderStrategy.js';
+import { RefusalLine } from '../../../diagnostics/internal/RefusalLine.js';
 import { describeRequest } from '../../internal/describeRequest.js';
 import { isOutage, logOutage } from '../../internal/outage.js';
 
@@ -54,7 +55,10 @@ export function makeCurrent(authentication: Authentication, strategy: SecurityCo
 export function asLoginFailure(failure: unknown, request: HttpServletRequest, logger: Log): AuthenticationException {
   if (!(failure instanceof AuthenticationException)) throw failure;
   if (isOutage(failure)) logOutage(request, failure);
-  else logger.debug(() => `The login at ${describeRequest(request)} failed with ${failure.name}`);
+  else {
+    RefusalLine.note(request, null, () => ({ cause: 'login', level: 'debug', text: `The login failed with ${failure.name}.` }));
+    logger.trace(() => `The login at ${describeRequest(request)} failed with ${failure.name}`);
+  }
   return failure;
 }
 

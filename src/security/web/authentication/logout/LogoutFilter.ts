@@ -10,7 +10,6 @@ import type { ServletResponse } from '../../../../servlet/ServletResponse.js';
 import { GenericFilterBean } from '../../../../web/filter/GenericFilterBean.js';
 import { SecurityContextHolder } from '../../../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../../core/context/SecurityContextHolderStrategy.js';
-import { describeRequest } from '../../internal/describeRequest.js';
 import { required } from '../../internal/required.js';
 import { PathPatternRequestMatcher } from '../../servlet/util/matcher/PathPatternRequestMatcher.js';
 import { matchesRequest } from '../../util/matcher/internal/matching.js';
@@ -39,10 +38,7 @@ export class LogoutFilter extends GenericFilterBean {
   doFilter(servletRequest: ServletRequest, servletResponse: ServletResponse, chain: FilterChain): Awaitable<void> {
     const request = servletRequest as HttpServletRequest;
     const response = servletResponse as HttpServletResponse;
-    if (!requireSync(this.requiresLogout(request, response), this, 'requiresLogout')) {
-      if (this.logger.isDebugEnabled()) this.#explainMethod(request);
-      return chain.doFilter(request, response);
-    }
+    if (!requireSync(this.requiresLogout(request, response), this, 'requiresLogout')) return chain.doFilter(request, response);
     const authentication = this.#strategy.getContext().getAuthentication();
     return andThen(this.#handler.logout(request, response, authentication), () =>
       this.#successHandler.onLogoutSuccess(request, response, authentication),
@@ -67,11 +63,9 @@ export class LogoutFilter extends GenericFilterBean {
     this.#matcher = PathPatternRequestMatcher.pathPattern(filterProcessesUrl);
   }
 
-  #explainMethod(request: HttpServletRequest): void {
-    if (matchesRequest(this.#matcher, request) || !matchesRequest(this.#matcher, new AsPost(request))) return;
-    this.logger.debug(
-      `${describeRequest(request)} is not a logout: that takes a POST, as it must while CSRF protection is on. Use a form.`,
-    );
+  /** @internal Whether only its method keeps the request from being a logout. For diagnostics. */
+  wantsPost(request: HttpServletRequest): boolean {
+    return !matchesRequest(this.#matcher, request) && matchesRequest(this.#matcher, new AsPost(request));
   }
 }
 
