@@ -14,6 +14,7 @@ export * from './context/event/SpringApplicationEvents.js';
 export * from './context/properties/ConfigurationProperties.js';
 export * from './context/properties/EnableConfigurationProperties.js';
 export * from './data/redis/DataRedisAutoConfiguration.js';
+export * from './diagnostics/RequestExplanation.js';
 export * from './jdbc/DataSourceAutoConfiguration.js';
 export * from './security/autoconfigure/SecurityAutoConfiguration.js';
 export * from './security/autoconfigure/SecurityProperties.js';

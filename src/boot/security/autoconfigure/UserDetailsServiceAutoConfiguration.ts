@@ -18,6 +18,7 @@ import { EnableConfigurationProperties } from '../../context/properties/EnableCo
 import { SecurityAutoConfiguration } from './SecurityAutoConfiguration.js';
 import { SecurityProperties } from './SecurityProperties.js';
 import { ServletWebSecurityAutoConfiguration } from './web/servlet/ServletWebSecurityAutoConfiguration.js';
+import { RelyingPartyRegistrationRepository } from '../../../security/saml2/provider/service/registration/RelyingPartyRegistrationRepository.js';
 
 const logger = LogFactory.getLog('vernal.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration');
 
@@ -31,6 +32,7 @@ const logger = LogFactory.getLog('vernal.boot.security.autoconfigure.UserDetails
   AuthenticationManagerResolver,
   JwtDecoder,
   OpaqueTokenIntrospector,
+  RelyingPartyRegistrationRepository,
 )
 @EnableConfigurationProperties(SecurityProperties)
 export class UserDetailsServiceAutoConfiguration {

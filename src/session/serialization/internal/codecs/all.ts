@@ -3,6 +3,8 @@ import { exceptionCodecs } from './exceptions.js';
 import { securityCodecs } from './security.js';
 import { valueCodecs } from './values.js';
 import { webCodecs } from './web.js';
+import { oneTimeTokenCodecs } from './ott.js';
+import { saml2Codecs } from './saml2.js';
 
 /** The classes that every SessionSerializer knows. A feature that puts its own into a session adds a line. */
 export function builtInCodecs(): Codec[] {
@@ -11,5 +13,7 @@ export function builtInCodecs(): Codec[] {
     exceptionCodecs(),
     securityCodecs(),
     webCodecs(),
+    oneTimeTokenCodecs(),
+    saml2Codecs(),
   ].flat();
 }

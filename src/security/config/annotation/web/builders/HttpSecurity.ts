@@ -39,6 +39,9 @@ import { SessionManagementConfigurer } from '../configurers/SessionManagementCon
 import { X509Configurer } from '../configurers/X509Configurer.js';
 import { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { FilterOrder } from './internal/FilterOrder.js';
+import { OneTimeTokenLoginConfigurer } from '../configurers/ott/OneTimeTokenLoginConfigurer.js';
+import { Saml2LoginConfigurer } from '../configurers/saml2/Saml2LoginConfigurer.js';
+import { Saml2MetadataConfigurer } from '../configurers/saml2/Saml2MetadataConfigurer.js';
 
 /**
  * Builds one SecurityFilterChain. Have it injected into a `@Bean` method: each gets a new one, with CSRF protection, headers,
@@ -119,6 +122,11 @@ export class HttpSecurity
     return this.#customize(LogoutConfigurer, customizer);
   }
 
+  /** Logs users in by a token that the application sends them. */
+  oneTimeTokenLogin(customizer: Customizing<OneTimeTokenLoginConfigurer<HttpSecurity>>): this {
+    return this.#customize(OneTimeTokenLoginConfigurer, customizer);
+  }
+
   passwordManagement(customizer: Customizing<PasswordManagementConfigurer<HttpSecurity>>): this {
     return this.#customize(PasswordManagementConfigurer, customizer);
   }
@@ -137,6 +145,16 @@ export class HttpSecurity
 
   requestCache(customizer: Customizing<RequestCacheConfigurer<HttpSecurity>>): this {
     return this.#customize(RequestCacheConfigurer, customizer);
+  }
+
+  /** Needs the package `@node-saml/node-saml`. */
+  saml2Login(customizer: Customizing<Saml2LoginConfigurer<HttpSecurity>>): this {
+    return this.#customize(Saml2LoginConfigurer, customizer);
+  }
+
+  /** Publishes the metadata that identity providers ask for. */
+  saml2Metadata(customizer: Customizing<Saml2MetadataConfigurer<HttpSecurity>>): this {
+    return this.#customize(Saml2MetadataConfigurer, customizer);
   }
 
   securityContext(customizer: Customizing<SecurityContextConfigurer<HttpSecurity>>): this {

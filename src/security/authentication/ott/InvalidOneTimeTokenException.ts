@@ -1,0 +1,4 @@
+import { AuthenticationException } from '../../core/AuthenticationException.js';
+
+/** The token is unknown, used or expired. */
+export class InvalidOneTimeTokenException extends AuthenticationException {}

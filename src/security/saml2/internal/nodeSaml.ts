@@ -1,0 +1,36 @@
+import type { KeyObject } from 'node:crypto';
+import type * as NodeSaml from '@node-saml/node-saml';
+import { importOptional } from '../../../lang/internal/importOptional.js';
+import type { Saml2X509Credential } from '../core/Saml2X509Credential.js';
+import type { RelyingPartyRegistration } from '../provider/service/registration/RelyingPartyRegistration.js';
+
+/** The signature algorithms that node-saml signs with, by the names that it has for them. */
+export const SIGNING_ALGORITHMS = new Map<string, 'sha1' | 'sha256' | 'sha512'>([
+  ['http://www.w3.org/2001/04/xmldsig-more#rsa-sha256', 'sha256'],
+  ['http://www.w3.org/2001/04/xmldsig-more#rsa-sha512', 'sha512'],
+  ['http://www.w3.org/2000/09/xmldsig#rsa-sha1', 'sha1'],
+]);
+
+export function loadNodeSaml(): Promise<typeof NodeSaml> {
+  return importOptional('@node-saml/node-saml', 'SAML login', () => import('@node-saml/node-saml'));
+}
+
+/** A client for one exchange with the registration's identity provider. */
+export async function samlClient(
+  registration: RelyingPartyRegistration,
+  options: Partial<NodeSaml.SamlConfig>,
+): Promise<NodeSaml.SAML> {
+  const { SAML } = await loadNodeSaml();
+  const party = registration.getAssertingPartyMetadata();
+  return new SAML({
+    issuer: registration.getEntityId(),
+    callbackUrl: registration.getAssertionConsumerServiceLocation(),
+    entryPoint: party.getSingleSignOnServiceLocation(),
+    idpCert: party.getVerificationX509Credentials().map((each) => each.getCertificate().toString()),
+    ...options,
+  });
+}
+
+export function privateKeyPem(credential: Saml2X509Credential): string {
+  return (credential.getPrivateKey() as KeyObject).export({ type: 'pkcs8', format: 'pem' }).toString();
+}
