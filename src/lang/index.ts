@@ -20,3 +20,4 @@ export * from './io/BufferedReader.js';
 export * from './io/InputStream.js';
 export * from './io/OutputStream.js';
 export * from './io/PrintWriter.js';
+export * from './observation/ObservationRegistry.js';

@@ -1,4 +1,5 @@
 // Written by "npm run exports".
+export * from './Security5Members.js';
 export * from './acegi/AcegiFilterChainProxy.js';
 export * from './acegi/FilterToBeanProxy.js';
 export * from './security/access/AccessDecisionManager.js';
@@ -16,6 +17,12 @@ export * from './security/access/vote/ConsensusBased.js';
 export * from './security/access/vote/RoleHierarchyVoter.js';
 export * from './security/access/vote/RoleVoter.js';
 export * from './security/access/vote/UnanimousBased.js';
+export * from './security/config/annotation/method/configuration/EnableGlobalMethodSecurity.js';
+export * from './security/config/annotation/web/configuration/WebSecurityConfigurerAdapter.js';
+export * from './security/config/annotation/web/configurers/AbstractConfigAttributeRequestMatcherRegistry.js';
+export * from './security/config/annotation/web/configurers/AbstractInterceptUrlConfigurer.js';
+export * from './security/config/annotation/web/configurers/ChannelSecurityConfigurer.js';
+export * from './security/config/annotation/web/configurers/ExpressionUrlAuthorizationConfigurer.js';
 export * from './security/web/PortResolver.js';
 export * from './security/web/PortResolverImpl.js';
 export * from './security/web/access/DefaultWebInvocationPrivilegeEvaluator.js';

@@ -4,10 +4,12 @@ import { requireSync } from '../../lang/internal/awaitables.js';
 import { areEqual } from '../../lang/internal/collections.js';
 import { Authentication } from '../core/Authentication.js';
 import { AuthorityUtils } from '../core/authority/AuthorityUtils.js';
+import { FactorGrantedAuthority } from '../core/authority/FactorGrantedAuthority.js';
 import { CredentialsContainer } from '../core/CredentialsContainer.js';
 import type { GrantedAuthority } from '../core/GrantedAuthority.js';
 import { copyAuthorities, distinctAuthorities } from '../core/internal/authorityLists.js';
 import { nameOfPrincipal, textOfValue } from '../core/internal/principals.js';
+import { inSecurity5Request } from '../core/internal/security5.js';
 
 /** The base of tokens. A subclass adds the principal and the credentials. */
 @Implements(Authentication, CredentialsContainer)
@@ -23,7 +25,7 @@ export abstract class AbstractAuthenticationToken implements Authentication, Cre
       this.#details = details;
       this.#authenticated = authenticated;
     } else {
-      this.#authorities = source == null ? AuthorityUtils.NO_AUTHORITIES : Object.freeze(copyAuthorities(source));
+      this.#authorities = source == null ? AuthorityUtils.NO_AUTHORITIES : Object.freeze(authoritiesFrom(source));
     }
   }
 
@@ -81,6 +83,12 @@ export abstract class AbstractAuthenticationToken implements Authentication, Cre
       `Granted Authorities=[${this.#authorities.map(textOfValue).join(', ')}]]`
     );
   }
+}
+
+/** Security 5 knew no factors, whichever way a user logged in. */
+function authoritiesFrom(source: Iterable<GrantedAuthority>): GrantedAuthority[] {
+  const authorities = copyAuthorities(source);
+  return inSecurity5Request() ? authorities.filter((authority) => !(authority instanceof FactorGrantedAuthority)) : authorities;
 }
 
 export namespace AbstractAuthenticationToken {

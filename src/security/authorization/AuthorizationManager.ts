@@ -20,6 +20,11 @@ export abstract class AuthorizationManager<T = unknown> {
     });
   }
 
+  /** @deprecated Use `authorize`, which is also the method to implement. */
+  check?(authentication: Supplier<Authentication>, object: T): Awaitable<AuthorizationResult | null> {
+    return this.authorize(authentication, object);
+  }
+
   /** Makes one from a function. */
   static of<T>(implementation: Lambda<AuthorizationManager<T>, 'authorize'>): AuthorizationManager<T> {
     return adapt<AuthorizationManager<T>, 'authorize'>(AuthorizationManager, 'authorize', implementation);

@@ -2,11 +2,22 @@ import { randomUUID } from 'node:crypto';
 import { Takes } from '../../../lang/internal/Takes.js';
 import { StringUtils } from '../../../lang/StringUtils.js';
 import { ConfigurationProperties } from '../../context/properties/ConfigurationProperties.js';
+import { SecurityFilterProperties } from './web/servlet/SecurityFilterProperties.js';
 
 /** The settings under `spring.security`. */
 @ConfigurationProperties('spring.security')
 export class SecurityProperties {
+  /** @deprecated Use `SecurityFilterProperties.BASIC_AUTH_ORDER`. */
+  static readonly BASIC_AUTH_ORDER = SecurityFilterProperties.BASIC_AUTH_ORDER;
+  /** @deprecated Use `SecurityFilterProperties.DEFAULT_FILTER_ORDER`. */
+  static readonly DEFAULT_FILTER_ORDER = SecurityFilterProperties.DEFAULT_FILTER_ORDER;
   readonly #user = new SecurityProperties.User();
+  readonly #filter = new SecurityProperties.Filter();
+
+  /** @deprecated Inject SecurityFilterProperties. */
+  getFilter(): SecurityProperties.Filter {
+    return this.#filter;
+  }
 
   /** The user of an application that declares none. */
   getUser(): SecurityProperties.User {
@@ -15,6 +26,9 @@ export class SecurityProperties {
 }
 
 export namespace SecurityProperties {
+  /** @deprecated Use SecurityFilterProperties. */
+  export class Filter extends SecurityFilterProperties {}
+
   /** By default `user`, with a random password and no roles. */
   export class User {
     #name = 'user';

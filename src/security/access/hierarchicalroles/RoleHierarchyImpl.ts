@@ -18,7 +18,7 @@ type Links = Map<string, Set<string>>;
  */
 @Implements(RoleHierarchy)
 export class RoleHierarchyImpl implements RoleHierarchy {
-  readonly #implied = new Map<string | null, GrantedAuthority[]>();
+  #implied = new Map<string | null, GrantedAuthority[]>();
 
   /** @internal */
   constructor(links: Links = new Map()) {
@@ -51,6 +51,11 @@ export class RoleHierarchyImpl implements RoleHierarchy {
   static withRolePrefix(rolePrefix: string): RoleHierarchyImpl.Builder {
     Assert.notNull(rolePrefix, 'withRolePrefix needs a prefix; pass "" for none');
     return new RoleHierarchyImpl.Builder(rolePrefix);
+  }
+
+  /** @deprecated Use `fromHierarchy`. */
+  setHierarchy(hierarchy: string): void {
+    this.#implied = RoleHierarchyImpl.fromHierarchy(hierarchy).#implied;
   }
 
   getReachableGrantedAuthorities(authorities: readonly GrantedAuthority[] | null): GrantedAuthority[] {

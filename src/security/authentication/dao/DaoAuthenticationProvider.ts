@@ -27,16 +27,28 @@ import { watched } from '../internal/passwordChecks.js';
  * A service that fails, as when its database is down, is an InternalAuthenticationServiceException.
  */
 export class DaoAuthenticationProvider extends AbstractUserDetailsAuthenticationProvider {
-  readonly #users: UserDetailsService;
+  #users: UserDetailsService | null = null;
   #encoder: PasswordEncoder | null = null;
   #passwordService = UserDetailsPasswordService.NOOP;
   #compromisedChecker: CompromisedPasswordChecker | null = null;
   #decoy: Promise<string> | null = null;
   #warnedOfMissingPassword = false;
 
-  constructor(userDetailsService: Lambda<UserDetailsService, 'loadUserByUsername'>) {
+  constructor(userDetailsService: Lambda<UserDetailsService, 'loadUserByUsername'>);
+  /** @deprecated Pass the users. */
+  constructor();
+  constructor(...given: [Lambda<UserDetailsService, 'loadUserByUsername'>] | []) {
     super();
+    if (given.length === 1) this.#users = UserDetailsService.of(given[0]);
+  }
+
+  /** @deprecated Pass the users to the constructor. */
+  setUserDetailsService(userDetailsService: Lambda<UserDetailsService, 'loadUserByUsername'>): void {
     this.#users = UserDetailsService.of(userDetailsService);
+  }
+
+  protected override doAfterPropertiesSet(): Awaitable<void> {
+    this.getUserDetailsService();
   }
 
   /** A wrong password fails the login even if an override forgets to await this. */
@@ -92,6 +104,7 @@ export class DaoAuthenticationProvider extends AbstractUserDetailsAuthentication
   }
 
   protected getUserDetailsService(): UserDetailsService {
+    Assert.notNull(this.#users, 'This DaoAuthenticationProvider has no users. Pass a UserDetailsService to its constructor.');
     return this.#users;
   }
 

@@ -17,6 +17,11 @@ export abstract class SecurityConfigurerAdapter<O, B extends SecurityBuilder<O>>
 
   configure(_builder: B): void {}
 
+  /** @deprecated Pass a customizer to the builder's method, which then gives the builder back. */
+  and(): B {
+    return this.getBuilder();
+  }
+
   /** Post-processors run by their `@Order`, and otherwise as they were added. */
   addObjectPostProcessor<T>(objectPostProcessor: PostProcessing<T>): void {
     this.#postProcessors.push(ObjectPostProcessor.of(objectPostProcessor));

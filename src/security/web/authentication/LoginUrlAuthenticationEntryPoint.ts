@@ -10,12 +10,13 @@ import type { HttpServletRequest } from '../../../servlet/http/HttpServletReques
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import type { ServletRequest } from '../../../servlet/ServletRequest.js';
 import type { AuthenticationException } from '../../core/AuthenticationException.js';
+import { inSecurity5Request } from '../../core/internal/security5.js';
 import { AuthenticationEntryPoint } from '../AuthenticationEntryPoint.js';
 import { DefaultRedirectStrategy } from '../DefaultRedirectStrategy.js';
 import { forwardTo } from '../internal/forwardTo.js';
 import { required } from '../internal/required.js';
 import { requireRedirectUrl } from '../internal/requireRedirectUrl.js';
-import { serverPortOf } from '../internal/serverPortOf.js';
+import { type PortResolving, serverPortOf } from '../internal/serverPortOf.js';
 import type { PortMapper } from '../PortMapper.js';
 import { PortMapperImpl } from '../PortMapperImpl.js';
 import { UrlUtils } from '../util/UrlUtils.js';
@@ -38,7 +39,10 @@ export class LoginUrlAuthenticationEntryPoint implements AuthenticationEntryPoin
   #portMapper: PortMapper = new PortMapperImpl();
   #forceHttps = false;
   #useForward = false;
-  #favorRelativeUris = true;
+  #favorRelativeUris: boolean | null = null;
+  #portResolver: PortResolving = {
+    getServerPort: (request) => this.#portMapper.getServerPort?.(request) ?? serverPortOf(this.#portMapper, request),
+  };
 
   constructor(loginFormUrl: string) {
     this.#loginFormUrl = required(loginFormUrl, 'login page URL');
@@ -82,7 +86,7 @@ export class LoginUrlAuthenticationEntryPoint implements AuthenticationEntryPoin
     if (UrlUtils.isAbsoluteUrl(loginUrl)) return loginUrl;
     const path = request.getContextPath() + loginUrl;
     const secure = this.#mustSwitchToHttps(request) ? this.#onHttps(request, path, null) : null;
-    if (secure !== null || this.#favorRelativeUris) return secure ?? loginUrl;
+    if (secure !== null || (this.#favorRelativeUris ?? !inSecurity5Request())) return secure ?? loginUrl;
     return UrlUtils.buildFullRequestUrl(request.getScheme(), request.getServerName(), this.getServerPort(request), path, null);
   }
 
@@ -92,7 +96,17 @@ export class LoginUrlAuthenticationEntryPoint implements AuthenticationEntryPoin
   }
 
   getServerPort(request: ServletRequest): number {
-    return this.#portMapper.getServerPort?.(request) ?? serverPortOf(this.#portMapper, request);
+    return this.getPortResolver().getServerPort(request);
+  }
+
+  /** @deprecated Use `setPortMapper`, or override `getServerPort`. */
+  setPortResolver(portResolver: PortResolving): void {
+    this.#portResolver = required(portResolver, 'PortResolver');
+  }
+
+  /** @deprecated Use `getServerPort`. */
+  protected getPortResolver(): PortResolving {
+    return this.#portResolver;
   }
 
   getLoginFormUrl(): string {

@@ -3,6 +3,7 @@ import { Assert } from '../../../lang/Assert.js';
 import type { Consumer } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
 import { requireSync } from '../../../lang/internal/awaitables.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import { Cookie } from '../../../servlet/http/Cookie.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
@@ -24,6 +25,9 @@ export class CookieCsrfTokenRepository implements CsrfTokenRepository {
   #cookieName = 'XSRF-TOKEN';
   #cookiePath: string | null = null;
   #httpOnly = true;
+  #domain: string | null = null;
+  #secure: boolean | null = null;
+  #maxAge = -1;
   #customizer: Consumer<ResponseCookie.ResponseCookieBuilder> | null = null;
 
   /** One whose cookie scripts can read. */
@@ -39,9 +43,10 @@ export class CookieCsrfTokenRepository implements CsrfTokenRepository {
 
   saveToken(token: CsrfToken | null, request: HttpServletRequest, response: HttpServletResponse): void {
     const builder = ResponseCookie.from(this.#cookieName, token?.getToken() ?? '')
-      .secure(request.isSecure())
+      .secure(this.#secure ?? request.isSecure())
+      .domain(this.#domain)
       .path(this.#cookiePath || request.getContextPath() || '/')
-      .maxAge(token === null ? 0 : -1)
+      .maxAge(token === null ? 0 : this.#maxAge)
       .httpOnly(this.#httpOnly);
     requireSync(this.#customizer?.(builder), this, 'cookieCustomizer');
     response.addCookie(servletCookieOf(builder.build()));
@@ -63,6 +68,33 @@ export class CookieCsrfTokenRepository implements CsrfTokenRepository {
   setCookieCustomizer(cookieCustomizer: Consumer<ResponseCookie.ResponseCookieBuilder>): void {
     Assert.notNull(cookieCustomizer, 'A cookie customizer is required');
     this.#customizer = cookieCustomizer;
+  }
+
+  /** @deprecated Use `setCookieCustomizer`. */
+  @Takes(Boolean)
+  setCookieHttpOnly(httpOnly: boolean): void {
+    this.#httpOnly = httpOnly;
+  }
+
+  /** @deprecated Use `setCookieCustomizer`. */
+  setCookieDomain(domain: string | null): void {
+    this.#domain = domain;
+  }
+
+  /** @deprecated Use `setCookieCustomizer`. */
+  @Takes(Boolean)
+  setSecure(secure: boolean | null): void {
+    this.#secure = secure;
+  }
+
+  /** @deprecated Use `setCookieCustomizer`. */
+  @Takes(Number)
+  setCookieMaxAge(seconds: number): void {
+    Assert.isTrue(
+      seconds !== 0,
+      'A maximum age of 0 would delete the CSRF cookie at once. Pass seconds, or -1 for a session cookie.',
+    );
+    this.#maxAge = seconds;
   }
 
   setParameterName(parameterName: string): void {

@@ -8,7 +8,10 @@ import type { Log } from '../../../lang/Log.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import { DispatcherType } from '../../../servlet/DispatcherType.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
+import { HttpServletRequestWrapper } from '../../../servlet/http/HttpServletRequestWrapper.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
+import { inSecurity5Request } from '../../core/internal/security5.js';
+import type { PortResolving } from '../internal/serverPortOf.js';
 import { AnyRequestMatcher } from '../util/matcher/AnyRequestMatcher.js';
 import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
 import { DefaultSavedRequest } from './DefaultSavedRequest.js';
@@ -24,12 +27,13 @@ export class HttpSessionRequestCache implements RequestCache {
   #matcher: RequestMatcher = AnyRequestMatcher.INSTANCE;
   #createSessionAllowed = true;
   #attribute = 'SPRING_SECURITY_SAVED_REQUEST';
-  #marker: string | null = 'continue';
+  #marker: string | null | undefined;
+  #portResolver: PortResolving | null = null;
 
   saveRequest(request: HttpServletRequest, _response: HttpServletResponse): Awaitable<void> {
     if (!requireSync(this.#matcher.matches(request), this.#matcher, 'matches')) return;
     if (!this.#createSessionAllowed && request.getSession(false) === null) return;
-    const saved = new DefaultSavedRequest(request, this.#marker);
+    const saved = new DefaultSavedRequest(this.#withPort(request), this.#markerName());
     request.getSession().setAttribute(this.#attribute, saved);
     if (request.getDispatcherType() === DispatcherType.ERROR) {
       this.logger.debug(
@@ -47,12 +51,13 @@ export class HttpSessionRequestCache implements RequestCache {
   }
 
   getMatchingRequest(request: HttpServletRequest, response: HttpServletResponse): Awaitable<HttpServletRequest | null> {
-    if (this.#marker !== null) {
+    const marker = this.#markerName();
+    if (marker !== null) {
       // Only the query is read: asking for a parameter would consume a posted form.
       const query = request.getQueryString();
-      if (query === null || !query.includes(this.#marker) || !pairsByName(query).has(this.#marker)) return null;
+      if (query === null || !query.includes(marker) || !pairsByName(query).has(marker)) return null;
     }
-    return replayIfSame(this, request, response);
+    return replayIfSame(this, this.#withPort(request), response);
   }
 
   /** Which requests are saved. */
@@ -74,5 +79,20 @@ export class HttpSessionRequestCache implements RequestCache {
   /** The query parameter that marks a returning request: `continue` by default. With null, every request is compared. */
   setMatchingRequestParameterName(name: string | null): void {
     this.#marker = name;
+  }
+
+  /** @deprecated Have ForwardedHeaderFilter correct the request's port. */
+  setPortResolver(portResolver: PortResolving): void {
+    this.#portResolver = portResolver;
+  }
+
+  #markerName(): string | null {
+    if (this.#marker !== undefined) return this.#marker;
+    return inSecurity5Request() ? null : 'continue';
+  }
+
+  #withPort(request: HttpServletRequest): HttpServletRequest {
+    const port = this.#portResolver?.getServerPort(request);
+    return port === undefined ? request : Object.assign(new HttpServletRequestWrapper(request), { getServerPort: () => port });
   }
 }

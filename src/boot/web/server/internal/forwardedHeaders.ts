@@ -6,11 +6,12 @@ import type { ServletContext } from '../../../../servlet/ServletContext.js';
 import { ForwardedHeaderFilter } from '../../../../web/filter/ForwardedHeaderFilter.js';
 import { choiceProperty, textProperty } from '../../../internal/settings.js';
 import { FilterRegistrationBean } from '../../servlet/FilterRegistrationBean.js';
+import { AbsoluteRedirectFilter, usesRelativeRedirects } from './redirects.js';
 import { RemoteIpFilter } from './RemoteIpFilter.js';
 
 const FORWARDED = 'server.request.header.forwarded';
 
-/** Puts the filter that the forwarded-headers strategy asks for, if any, ahead of all others. */
+/** Puts the filters that the forwarded-headers strategy and absolute redirects ask for, if any, ahead of all others. */
 export function registerForwardedHeaders(context: ApplicationContext, servletContext: ServletContext): void {
   const environment = context.getEnvironment();
   const older = choiceProperty(environment, 'server.forward-headers-strategy', ['native', 'framework', 'none']);
@@ -28,14 +29,12 @@ export function registerForwardedHeaders(context: ApplicationContext, servletCon
     Assert.state(!standard, `${FORWARDED}.naming=rfc-7239 needs the strategy "framework"`);
     register('remoteIpFilter', new RemoteIpFilter(environment));
   }
+  if (!usesRelativeRedirects(context)) register('absoluteRedirectFilter', new AbsoluteRedirectFilter());
   if (strategy === 'framework' && !hasOwnFilter(context)) {
     const filter = new ForwardedHeaderFilter(standard);
     filter.setUseForwardedPrefix(environment.getProperty(`${FORWARDED}.use-prefix`, Boolean, false));
     // Boot does the same, to keep to Tomcat's relative redirects.
-    filter.setRelativeRedirects(
-      environment.getProperty('server.tomcat.servlet.use-relative-redirects', Boolean) ??
-        environment.getProperty('server.tomcat.use-relative-redirects', Boolean, true),
-    );
+    filter.setRelativeRedirects(usesRelativeRedirects(context));
     register('forwardedHeaderFilter', filter);
   }
 }

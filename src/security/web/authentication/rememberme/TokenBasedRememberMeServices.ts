@@ -9,6 +9,7 @@ import type { HttpServletRequest } from '../../../../servlet/http/HttpServletReq
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import type { Authentication } from '../../../core/Authentication.js';
 import { nameOfPrincipal } from '../../../core/internal/principals.js';
+import { inSecurity5Request } from '../../../core/internal/security5.js';
 import { UserDetails } from '../../../core/userdetails/UserDetails.js';
 import type { UserDetailsService } from '../../../core/userdetails/UserDetailsService.js';
 import { sameSecret, utf8Of } from '../../../crypto/internal/bytes.js';
@@ -32,6 +33,9 @@ export class RememberMeTokenAlgorithm extends Enum {
   }
 }
 
+const defaultAlgorithm = (): RememberMeTokenAlgorithm =>
+  inSecurity5Request() ? RememberMeTokenAlgorithm.MD5 : RememberMeTokenAlgorithm.SHA256;
+
 /**
  * Remember-me that stores nothing: the cookie holds the user name and an expiry, signed with the stored password and the key.
  * Changing either ends it; nothing else does before it expires.
@@ -39,16 +43,17 @@ export class RememberMeTokenAlgorithm extends Enum {
 export class TokenBasedRememberMeServices extends AbstractRememberMeServices {
   static readonly RememberMeTokenAlgorithm = RememberMeTokenAlgorithm;
 
-  readonly #encodingAlgorithm: RememberMeTokenAlgorithm;
-  #matchingAlgorithm = RememberMeTokenAlgorithm.SHA256;
+  readonly #encodingAlgorithm: RememberMeTokenAlgorithm | undefined;
+  #matchingAlgorithm: RememberMeTokenAlgorithm | undefined;
 
   constructor(
     key: string,
     userDetailsService: Lambda<UserDetailsService, 'loadUserByUsername'>,
-    encodingAlgorithm: RememberMeTokenAlgorithm = RememberMeTokenAlgorithm.SHA256,
+    encodingAlgorithm?: RememberMeTokenAlgorithm,
   ) {
     super(key, userDetailsService);
-    Assert.isInstanceOf(RememberMeTokenAlgorithm, encodingAlgorithm, 'The algorithm must be a constant');
+    if (encodingAlgorithm !== undefined)
+      Assert.isInstanceOf(RememberMeTokenAlgorithm, encodingAlgorithm, 'The algorithm must be a constant');
     this.#encodingAlgorithm = encodingAlgorithm;
   }
 
@@ -72,8 +77,10 @@ export class TokenBasedRememberMeServices extends AbstractRememberMeServices {
     }
     const lifetime = await this.calculateLoginLifetime(request, authentication);
     const expiry = Date.now() + 1000 * (lifetime < 0 ? AbstractRememberMeServices.TWO_WEEKS_S : lifetime);
-    const signature = await this.makeTokenSignature(expiry, username, password, this.#encodingAlgorithm);
-    await this.setCookie([username, String(expiry), this.#encodingAlgorithm.name(), signature], lifetime, request, response);
+    const algorithm = this.#encodingAlgorithm ?? defaultAlgorithm();
+    const signature = await this.makeTokenSignature(expiry, username, password, algorithm);
+    const named = this.#encodingAlgorithm || !inSecurity5Request() ? [algorithm.name()] : [];
+    await this.setCookie([username, String(expiry), ...named, signature], lifetime, request, response);
   }
 
   /** For older cookies, which name no algorithm. SHA256 by default; Spring Security 5 signed with MD5. */
@@ -105,7 +112,9 @@ export class TokenBasedRememberMeServices extends AbstractRememberMeServices {
       'The UserDetailsService returned no user. For an unknown name, it must throw UsernameNotFoundException.',
     );
     const algorithm =
-      fourth === undefined ? this.#matchingAlgorithm : RememberMeTokenAlgorithm.values().find((each) => each.name() === third);
+      fourth === undefined
+        ? (this.#matchingAlgorithm ?? defaultAlgorithm())
+        : RememberMeTokenAlgorithm.values().find((each) => each.name() === third);
     Assert.notNull(algorithm, 'The remember-me cookie names an algorithm other than MD5 or SHA256. Delete the cookie.');
     const expected = await this.makeTokenSignature(expiry, user.getUsername(), user.getPassword(), algorithm);
     if (!sameSecret(expected, fourth ?? third)) {
@@ -121,7 +130,7 @@ export class TokenBasedRememberMeServices extends AbstractRememberMeServices {
     expiryMillis: number,
     username: string,
     password: string | null,
-    algorithm: RememberMeTokenAlgorithm = this.#encodingAlgorithm,
+    algorithm: RememberMeTokenAlgorithm = this.#encodingAlgorithm ?? defaultAlgorithm(),
   ): string {
     const key = requireSync(this.getKey(), this, 'getKey');
     return createHash(algorithm.name())

@@ -6,6 +6,7 @@ import { isUtf8 } from '../../../../lang/internal/charsets.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import type { AuthenticationException } from '../../../core/AuthenticationException.js';
+import { inSecurity5Request } from '../../../core/internal/security5.js';
 import { AuthenticationEntryPoint } from '../../AuthenticationEntryPoint.js';
 import { quoted } from './internal/quoted.js';
 
@@ -13,7 +14,7 @@ import { quoted } from './internal/quoted.js';
 @Implements(AuthenticationEntryPoint, InitializingBean)
 export class BasicAuthenticationEntryPoint implements AuthenticationEntryPoint, InitializingBean {
   #realmName: string | null = null;
-  #namesCharset = true;
+  #namesCharset: boolean | null = null;
 
   afterPropertiesSet(): Awaitable<void> {
     Assert.hasText(this.#realmName, 'A BasicAuthenticationEntryPoint needs a realm. Call setRealmName.');
@@ -22,7 +23,7 @@ export class BasicAuthenticationEntryPoint implements AuthenticationEntryPoint, 
   commence(_request: HttpServletRequest, response: HttpServletResponse, _exception: AuthenticationException): Awaitable<void> {
     response.setHeader(
       'WWW-Authenticate',
-      `Basic realm=${quoted(String(this.#realmName))}${this.#namesCharset ? ', charset="UTF-8"' : ''}`,
+      `Basic realm=${quoted(String(this.#realmName))}${(this.#namesCharset ?? !inSecurity5Request()) ? ', charset="UTF-8"' : ''}`,
     );
     response.sendError(HttpServletResponse.SC_UNAUTHORIZED, 'Unauthorized');
   }

@@ -4,6 +4,7 @@ import { Implements } from '../../../../lang/Implements.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
+import { inSecurity5Request } from '../../../core/internal/security5.js';
 import { HeaderWriter } from '../HeaderWriter.js';
 import { setIfAbsent } from '../internal/headerValues.js';
 
@@ -35,20 +36,24 @@ export class HeaderValue extends Enum {
 export class XXssProtectionHeaderWriter implements HeaderWriter {
   static readonly HeaderValue = HeaderValue;
 
-  #value = HeaderValue.DISABLED.toString();
+  #value: HeaderValue | null = null;
 
   writeHeaders(_request: HttpServletRequest, response: HttpServletResponse): void {
-    setIfAbsent(response, 'X-XSS-Protection', this.#value);
+    setIfAbsent(response, 'X-XSS-Protection', this.#text());
   }
 
   @Takes(HeaderValue)
   setHeaderValue(headerValue: HeaderValue): void {
     Assert.isInstanceOf(HeaderValue, headerValue, 'setHeaderValue takes a constant');
-    this.#value = headerValue.toString();
+    this.#value = headerValue;
   }
 
   toString(): string {
-    return `XXssProtectionHeaderWriter [${this.#value}]`;
+    return `XXssProtectionHeaderWriter [${this.#text()}]`;
+  }
+
+  #text(): string {
+    return (this.#value ?? (inSecurity5Request() ? HeaderValue.ENABLED_MODE_BLOCK : HeaderValue.DISABLED)).toString();
   }
 }
 

@@ -10,6 +10,7 @@ export class SecurityFilterProperties {
   static readonly DEFAULT_FILTER_ORDER = -100;
   #order: number = SecurityFilterProperties.DEFAULT_FILTER_ORDER;
   #dispatcherTypes = new Set(DispatcherType.values());
+  #dispatcherTypesGiven = false;
 
   getOrder(): number {
     return this.#order;
@@ -25,8 +26,15 @@ export class SecurityFilterProperties {
     return this.#dispatcherTypes;
   }
 
+  /** @internal Boot 2 left out forwards and includes by default. */
+  getBoot2DispatcherTypes(): Set<DispatcherType> {
+    const { ASYNC, ERROR, REQUEST } = DispatcherType;
+    return this.#dispatcherTypesGiven ? this.#dispatcherTypes : new Set([ASYNC, ERROR, REQUEST]);
+  }
+
   @Takes([DispatcherType])
   setDispatcherTypes(dispatcherTypes: Iterable<DispatcherType>): void {
     this.#dispatcherTypes = new Set(dispatcherTypes);
+    this.#dispatcherTypesGiven = true;
   }
 }

@@ -3,6 +3,7 @@ import { Configuration } from '../../../../../context/annotation/Configuration.j
 import { Import } from '../../../../../context/annotation/Import.js';
 import { Order } from '../../../../../context/core/annotation/Order.js';
 import { Environment } from '../../../../../context/core/env/Environment.js';
+import { WebSecurityConfigurerAdapter } from '../../../../../legacy/security/config/annotation/web/configuration/WebSecurityConfigurerAdapter.js';
 import { HttpSecurity } from '../../../../../security/config/annotation/web/builders/HttpSecurity.js';
 import { EnableWebSecurity } from '../../../../../security/config/annotation/web/configuration/EnableWebSecurity.js';
 import { defaultChain } from '../../../../../security/config/annotation/web/configuration/internal/defaultChain.js';
@@ -36,7 +37,7 @@ export class ServletWebSecurityAutoConfiguration {
   @Bean({ type: SecurityFilterChain, parameters: [HttpSecurity] })
   @Order(SecurityFilterProperties.BASIC_AUTH_ORDER)
   @ConditionalOnBean(HttpSecurity)
-  @ConditionalOnMissingBean(SecurityFilterChain)
+  @ConditionalOnMissingBean(SecurityFilterChain, WebSecurityConfigurerAdapter)
   defaultSecurityFilterChain(http: HttpSecurity): SecurityFilterChain {
     return defaultChain(http);
   }

@@ -85,97 +85,163 @@ export class HttpSecurity
   /** Says who may make which requests. The first rule that fits decides; a request that fits none is denied. */
   authorizeHttpRequests(
     customizer: Customizing<AuthorizeHttpRequestsConfigurer.AuthorizationManagerRequestMatcherRegistry>,
-  ): this {
-    customize(this.#getOrAdd(AuthorizeHttpRequestsConfigurer<HttpSecurity>).getRegistry(), customizer);
-    return this;
+  ): this;
+  /** @deprecated Pass a customizer. */
+  authorizeHttpRequests(): AuthorizeHttpRequestsConfigurer.AuthorizationManagerRequestMatcherRegistry;
+  authorizeHttpRequests(customizer?: Customizing<Rules>): this | Rules {
+    const rules = customize(this.#getOrAdd(AuthorizeHttpRequestsConfigurer<HttpSecurity>).getRegistry(), customizer);
+    return customizer === undefined ? rules : this;
   }
 
-  anonymous(customizer: Customizing<AnonymousConfigurer<HttpSecurity>>): this {
-    return this.#customize(AnonymousConfigurer, customizer);
+  anonymous(customizer: Customizing<AnonymousConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  anonymous(): AnonymousConfigurer<HttpSecurity>;
+  anonymous(customizer?: Customizing<AnonymousConfigurer<HttpSecurity>>): this | AnonymousConfigurer<HttpSecurity> {
+    return this.#customize(AnonymousConfigurer<HttpSecurity>, customizer);
   }
 
-  cors(customizer: Customizing<CorsConfigurer<HttpSecurity>>): this {
-    return this.#customize(CorsConfigurer, customizer);
+  cors(customizer: Customizing<CorsConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  cors(): CorsConfigurer<HttpSecurity>;
+  cors(customizer?: Customizing<CorsConfigurer<HttpSecurity>>): this | CorsConfigurer<HttpSecurity> {
+    return this.#customize(CorsConfigurer<HttpSecurity>, customizer);
   }
 
-  csrf(customizer: Customizing<CsrfConfigurer<HttpSecurity>>): this {
-    return this.#customize(CsrfConfigurer, customizer);
+  csrf(customizer: Customizing<CsrfConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  csrf(): CsrfConfigurer<HttpSecurity>;
+  csrf(customizer?: Customizing<CsrfConfigurer<HttpSecurity>>): this | CsrfConfigurer<HttpSecurity> {
+    return this.#customize(CsrfConfigurer<HttpSecurity>, customizer);
   }
 
-  exceptionHandling(customizer: Customizing<ExceptionHandlingConfigurer<HttpSecurity>>): this {
-    return this.#customize(ExceptionHandlingConfigurer, customizer);
+  exceptionHandling(customizer: Customizing<ExceptionHandlingConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  exceptionHandling(): ExceptionHandlingConfigurer<HttpSecurity>;
+  exceptionHandling(
+    customizer?: Customizing<ExceptionHandlingConfigurer<HttpSecurity>>,
+  ): this | ExceptionHandlingConfigurer<HttpSecurity> {
+    return this.#customize(ExceptionHandlingConfigurer<HttpSecurity>, customizer);
   }
 
-  formLogin(customizer: Customizing<FormLoginConfigurer<HttpSecurity>>): this {
-    return this.#customize(FormLoginConfigurer, customizer);
+  formLogin(customizer: Customizing<FormLoginConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  formLogin(): FormLoginConfigurer<HttpSecurity>;
+  formLogin(customizer?: Customizing<FormLoginConfigurer<HttpSecurity>>): this | FormLoginConfigurer<HttpSecurity> {
+    return this.#customize(FormLoginConfigurer<HttpSecurity>, customizer);
   }
 
-  headers(customizer: Customizing<HeadersConfigurer<HttpSecurity>>): this {
-    return this.#customize(HeadersConfigurer, customizer);
+  headers(customizer: Customizing<HeadersConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  headers(): HeadersConfigurer<HttpSecurity>;
+  headers(customizer?: Customizing<HeadersConfigurer<HttpSecurity>>): this | HeadersConfigurer<HttpSecurity> {
+    return this.#customize(HeadersConfigurer<HttpSecurity>, customizer);
   }
 
-  httpBasic(customizer: Customizing<HttpBasicConfigurer<HttpSecurity>>): this {
-    return this.#customize(HttpBasicConfigurer, customizer);
+  httpBasic(customizer: Customizing<HttpBasicConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  httpBasic(): HttpBasicConfigurer<HttpSecurity>;
+  httpBasic(customizer?: Customizing<HttpBasicConfigurer<HttpSecurity>>): this | HttpBasicConfigurer<HttpSecurity> {
+    return this.#customize(HttpBasicConfigurer<HttpSecurity>, customizer);
   }
 
-  logout(customizer: Customizing<LogoutConfigurer<HttpSecurity>>): this {
-    return this.#customize(LogoutConfigurer, customizer);
+  logout(customizer: Customizing<LogoutConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  logout(): LogoutConfigurer<HttpSecurity>;
+  logout(customizer?: Customizing<LogoutConfigurer<HttpSecurity>>): this | LogoutConfigurer<HttpSecurity> {
+    return this.#customize(LogoutConfigurer<HttpSecurity>, customizer);
   }
 
   /** Logs users in by a token that the application sends them. */
   oneTimeTokenLogin(customizer: Customizing<OneTimeTokenLoginConfigurer<HttpSecurity>>): this {
-    return this.#customize(OneTimeTokenLoginConfigurer, customizer);
+    this.#customize(OneTimeTokenLoginConfigurer, customizer);
+    return this;
   }
 
   passwordManagement(customizer: Customizing<PasswordManagementConfigurer<HttpSecurity>>): this {
-    return this.#customize(PasswordManagementConfigurer, customizer);
+    this.#customize(PasswordManagementConfigurer, customizer);
+    return this;
   }
 
-  portMapper(customizer: Customizing<PortMapperConfigurer<HttpSecurity>>): this {
-    return this.#customize(PortMapperConfigurer, customizer);
+  portMapper(customizer: Customizing<PortMapperConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  portMapper(): PortMapperConfigurer<HttpSecurity>;
+  portMapper(customizer?: Customizing<PortMapperConfigurer<HttpSecurity>>): this | PortMapperConfigurer<HttpSecurity> {
+    return this.#customize(PortMapperConfigurer<HttpSecurity>, customizer);
   }
 
   redirectToHttps(customizer: Customizing<HttpsRedirectConfigurer<HttpSecurity>>): this {
-    return this.#customize(HttpsRedirectConfigurer, customizer);
+    this.#customize(HttpsRedirectConfigurer, customizer);
+    return this;
   }
 
-  rememberMe(customizer: Customizing<RememberMeConfigurer<HttpSecurity>>): this {
-    return this.#customize(RememberMeConfigurer, customizer);
+  rememberMe(customizer: Customizing<RememberMeConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  rememberMe(): RememberMeConfigurer<HttpSecurity>;
+  rememberMe(customizer?: Customizing<RememberMeConfigurer<HttpSecurity>>): this | RememberMeConfigurer<HttpSecurity> {
+    return this.#customize(RememberMeConfigurer<HttpSecurity>, customizer);
   }
 
-  requestCache(customizer: Customizing<RequestCacheConfigurer<HttpSecurity>>): this {
-    return this.#customize(RequestCacheConfigurer, customizer);
+  requestCache(customizer: Customizing<RequestCacheConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  requestCache(): RequestCacheConfigurer<HttpSecurity>;
+  requestCache(customizer?: Customizing<RequestCacheConfigurer<HttpSecurity>>): this | RequestCacheConfigurer<HttpSecurity> {
+    return this.#customize(RequestCacheConfigurer<HttpSecurity>, customizer);
   }
 
   /** Needs the package `@node-saml/node-saml`. */
-  saml2Login(customizer: Customizing<Saml2LoginConfigurer<HttpSecurity>>): this {
-    return this.#customize(Saml2LoginConfigurer, customizer);
+  saml2Login(customizer: Customizing<Saml2LoginConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  saml2Login(): Saml2LoginConfigurer<HttpSecurity>;
+  saml2Login(customizer?: Customizing<Saml2LoginConfigurer<HttpSecurity>>): this | Saml2LoginConfigurer<HttpSecurity> {
+    return this.#customize(Saml2LoginConfigurer<HttpSecurity>, customizer);
   }
 
   /** Publishes the metadata that identity providers ask for. */
   saml2Metadata(customizer: Customizing<Saml2MetadataConfigurer<HttpSecurity>>): this {
-    return this.#customize(Saml2MetadataConfigurer, customizer);
+    this.#customize(Saml2MetadataConfigurer, customizer);
+    return this;
   }
 
-  securityContext(customizer: Customizing<SecurityContextConfigurer<HttpSecurity>>): this {
-    return this.#customize(SecurityContextConfigurer, customizer);
+  securityContext(customizer: Customizing<SecurityContextConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  securityContext(): SecurityContextConfigurer<HttpSecurity>;
+  securityContext(
+    customizer?: Customizing<SecurityContextConfigurer<HttpSecurity>>,
+  ): this | SecurityContextConfigurer<HttpSecurity> {
+    return this.#customize(SecurityContextConfigurer<HttpSecurity>, customizer);
   }
 
-  servletApi(customizer: Customizing<ServletApiConfigurer<HttpSecurity>>): this {
-    return this.#customize(ServletApiConfigurer, customizer);
+  servletApi(customizer: Customizing<ServletApiConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  servletApi(): ServletApiConfigurer<HttpSecurity>;
+  servletApi(customizer?: Customizing<ServletApiConfigurer<HttpSecurity>>): this | ServletApiConfigurer<HttpSecurity> {
+    return this.#customize(ServletApiConfigurer<HttpSecurity>, customizer);
   }
 
-  sessionManagement(customizer: Customizing<SessionManagementConfigurer<HttpSecurity>>): this {
-    return this.#customize(SessionManagementConfigurer, customizer);
+  sessionManagement(customizer: Customizing<SessionManagementConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  sessionManagement(): SessionManagementConfigurer<HttpSecurity>;
+  sessionManagement(
+    customizer?: Customizing<SessionManagementConfigurer<HttpSecurity>>,
+  ): this | SessionManagementConfigurer<HttpSecurity> {
+    return this.#customize(SessionManagementConfigurer<HttpSecurity>, customizer);
   }
 
   /** Logs callers in by bearer token. */
-  oauth2ResourceServer(customizer: Customizing<OAuth2ResourceServerConfigurer<HttpSecurity>>): this {
-    return this.#customize(OAuth2ResourceServerConfigurer, customizer);
+  oauth2ResourceServer(customizer: Customizing<OAuth2ResourceServerConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  oauth2ResourceServer(): OAuth2ResourceServerConfigurer<HttpSecurity>;
+  oauth2ResourceServer(
+    customizer?: Customizing<OAuth2ResourceServerConfigurer<HttpSecurity>>,
+  ): this | OAuth2ResourceServerConfigurer<HttpSecurity> {
+    return this.#customize(OAuth2ResourceServerConfigurer<HttpSecurity>, customizer);
   }
 
-  x509(customizer: Customizing<X509Configurer<HttpSecurity>>): this {
-    return this.#customize(X509Configurer, customizer);
+  x509(customizer: Customizing<X509Configurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  x509(): X509Configurer<HttpSecurity>;
+  x509(customizer?: Customizing<X509Configurer<HttpSecurity>>): this | X509Configurer<HttpSecurity> {
+    return this.#customize(X509Configurer<HttpSecurity>, customizer);
   }
 
   /** Checks this chain's logins, in place of its providers and the application's. */
@@ -249,9 +315,10 @@ export class HttpSecurity
     return this.getSharedObject(AuthenticationManagerBuilder) ?? this.#authentication;
   }
 
-  #customize<C extends Configurer>(type: ConfigurerClass<C>, customizer: Customizing<C>): this {
-    customize(this.#getOrAdd(type), customizer);
-    return this;
+  /** Without a customizer, it gives the configurer, to be left with `and()`. */
+  #customize<C extends Configurer>(type: ConfigurerClass<C>, customizer: Customizing<C> | undefined): this | C {
+    const configurer = customize(this.#getOrAdd(type), customizer);
+    return customizer === undefined ? configurer : this;
   }
 
   #getOrAdd<C extends Configurer>(type: ConfigurerClass<C>): C {
@@ -259,6 +326,7 @@ export class HttpSecurity
   }
 }
 
+type Rules = AuthorizeHttpRequestsConfigurer.AuthorizationManagerRequestMatcherRegistry;
 type Configurer = SecurityConfigurer<DefaultSecurityFilterChain, HttpSecurity>;
 type ConfigurerClass<C> = new (context: ApplicationContext | null) => C;
 
@@ -273,6 +341,11 @@ export namespace HttpSecurity {
       super();
       this.#http = http;
       this.setApplicationContext(contextOf(http));
+    }
+
+    /** @deprecated Pass a customizer to `securityMatchers`. */
+    and(): HttpSecurity {
+      return this.#http;
     }
 
     protected chainRequestMatchers(requestMatchers: RequestMatcher[]): this {

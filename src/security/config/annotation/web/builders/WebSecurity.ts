@@ -10,6 +10,7 @@ import { ServletContextAware } from '../../../../../web/context/ServletContextAw
 import type { SecurityExpressionHandler } from '../../../../access/expression/SecurityExpressionHandler.js';
 import { RoleHierarchy } from '../../../../access/hierarchicalroles/RoleHierarchy.js';
 import { PermissionEvaluator } from '../../../../access/PermissionEvaluator.js';
+import { isSecurity5 } from '../../../../core/internal/security5.js';
 import { AuthorizationManagerWebInvocationPrivilegeEvaluator } from '../../../../web/access/AuthorizationManagerWebInvocationPrivilegeEvaluator.js';
 import { DefaultWebSecurityExpressionHandler } from '../../../../web/access/expression/DefaultWebSecurityExpressionHandler.js';
 import { PathPatternRequestTransformer } from '../../../../web/access/PathPatternRequestTransformer.js';
@@ -18,6 +19,7 @@ import { DebugFilter } from '../../../../web/debug/DebugFilter.js';
 import { DefaultSecurityFilterChain } from '../../../../web/DefaultSecurityFilterChain.js';
 import { FilterChainProxy } from '../../../../web/FilterChainProxy.js';
 import type { FilterInvocation } from '../../../../web/FilterInvocation.js';
+import { DefaultRequestRejectedHandler } from '../../../../web/firewall/DefaultRequestRejectedHandler.js';
 import { HttpFirewall } from '../../../../web/firewall/HttpFirewall.js';
 import { RequestRejectedHandler } from '../../../../web/firewall/RequestRejectedHandler.js';
 import type { SecurityFilterChain } from '../../../../web/SecurityFilterChain.js';
@@ -140,6 +142,7 @@ export class WebSecurity
     this.#privilegeEvaluator ??= this.#createPrivilegeEvaluator(chains);
     const proxy = new FilterChainProxy([...this.#ignored.map((matcher) => new DefaultSecurityFilterChain(matcher)), ...chains]);
     if (this.#firewall) proxy.setFirewall(this.#firewall);
+    if (isSecurity5(this.#context)) this.#rejectedHandler ??= new DefaultRequestRejectedHandler();
     if (this.#rejectedHandler) proxy.setRequestRejectedHandler(this.#rejectedHandler);
     proxy.setSecurityContextHolderStrategy(holderStrategyOf(this.#context));
     proxy.setFilterChainValidator({ validate: checkChains });
@@ -150,7 +153,7 @@ export class WebSecurity
   }
 
   #createPrivilegeEvaluator(chains: readonly SecurityFilterChain[]): WebInvocationPrivilegeEvaluator {
-    const evaluator = privilegeEvaluatorOf(this.#ignored, chains);
+    const evaluator = privilegeEvaluatorOf(this.#ignored, chains, isSecurity5(this.#context));
     if (this.#servletContext) evaluator.setServletContext(this.#servletContext);
     const transformer = uniqueBean(
       this.#context,

@@ -1,6 +1,10 @@
+import { Configuration } from '../../../../../context/annotation/Configuration.js';
 import { Import } from '../../../../../context/annotation/Import.js';
-import { decorateSite, defineAnnotation } from '../../../../../context/internal/annotations.js';
+import { decorateSite, defineAnnotation, findAnnotation } from '../../../../../context/internal/annotations.js';
+import type { Class } from '../../../../../lang/Class.js';
+import { isAssignable } from '../../../../../lang/internal/interfaces.js';
 import { EnableGlobalAuthentication } from '../../authentication/configuration/EnableGlobalAuthentication.js';
+import { WebSecurityConfigurer } from '../WebSecurityConfigurer.js';
 import { DebugRequested } from './internal/DebugRequested.js';
 import { HttpSecurityConfiguration } from './internal/HttpSecurityConfiguration.js';
 import { WebMvcSecurityConfiguration } from './internal/WebMvcSecurityConfiguration.js';
@@ -14,6 +18,9 @@ export const EnableWebSecurity = defineAnnotation<{ debug?: boolean }>('EnableWe
   onUse(site, { debug }) {
     decorateSite(site, Import(WebSecurityConfiguration, HttpSecurityConfiguration, WebMvcSecurityConfiguration));
     decorateSite(site, EnableGlobalAuthentication());
+    // Security 5 made the class a configuration too, and adapters rely on that to be scanned.
+    const isAdapter = isAssignable(WebSecurityConfigurer, site.target as Class);
+    if (isAdapter && !findAnnotation(site, Configuration)) decorateSite(site, Configuration());
     if (debug) decorateSite(site, DebugRequested);
   },
 });

@@ -12,6 +12,7 @@ import type { FilterChain } from '../../../../../servlet/FilterChain.js';
 import type { ServletRequest } from '../../../../../servlet/ServletRequest.js';
 import type { ServletResponse } from '../../../../../servlet/ServletResponse.js';
 import { SecurityExpressionHandler } from '../../../../access/expression/SecurityExpressionHandler.js';
+import { isSecurity5 } from '../../../../core/internal/security5.js';
 import { WebInvocationPrivilegeEvaluator } from '../../../../web/access/WebInvocationPrivilegeEvaluator.js';
 import { DebugFilter } from '../../../../web/debug/DebugFilter.js';
 import { FilterChainProxy } from '../../../../web/FilterChainProxy.js';
@@ -33,11 +34,13 @@ import { WebSecurityCustomizer } from './WebSecurityCustomizer.js';
 @Implements(ApplicationContextAware)
 export class WebSecurityConfiguration implements ApplicationContextAware {
   #web: WebSecurity | null = null;
+  #context: ApplicationContext | null = null;
   #debug = false;
   #chains: SecurityFilterChain[] = [];
   #customizers: WebSecurityCustomizer[] = [];
 
   setApplicationContext(context: ApplicationContext): void {
+    this.#context = context;
     this.#debug = context.getBeanNamesForAnnotation(DebugRequested).length > 0;
   }
 
@@ -60,11 +63,11 @@ export class WebSecurityConfiguration implements ApplicationContextAware {
     this.#customizers = customizers;
   }
 
-  /** With no chain declared, every request needs a login, by form or by Basic. */
+  /** With no chain or adapter declared, every request needs a login, by form or by Basic. */
   @Bean({ type: FilterChainProxy, parameters: [{ providerOf: HttpSecurity }] })
   springSecurityFilterChain(httpSecurity?: ObjectProvider<HttpSecurity>): FilterChainProxy {
     const web = this.#webSecurity().debug(this.#debug);
-    if (this.#chains.length === 0 && httpSecurity)
+    if (this.#chains.length === 0 && httpSecurity && !isSecurity5(this.#context))
       web.addSecurityFilterChainBuilder(() => defaultChain(httpSecurity.getObject()));
     for (const chain of this.#chains) web.addSecurityFilterChainBuilder(() => chain);
     for (const customizer of this.#customizers) customize(web, customizer);

@@ -15,14 +15,17 @@ import { describe } from '../../../../authorization/internal/results.js';
 import { SingleResultAuthorizationManager } from '../../../../authorization/SingleResultAuthorizationManager.js';
 import { SpringAuthorizationEventPublisher } from '../../../../authorization/SpringAuthorizationEventPublisher.js';
 import type { Authentication } from '../../../../core/Authentication.js';
+import { isSecurity5 } from '../../../../core/internal/security5.js';
 import { WebExpressionAuthorizationManager } from '../../../../web/access/expression/WebExpressionAuthorizationManager.js';
 import { AuthorizationFilter } from '../../../../web/access/intercept/AuthorizationFilter.js';
 import type { RequestAuthorizationContext } from '../../../../web/access/intercept/RequestAuthorizationContext.js';
 import { RequestMatcherDelegatingAuthorizationManager } from '../../../../web/access/intercept/RequestMatcherDelegatingAuthorizationManager.js';
+import { AnyRequestMatcher } from '../../../../web/util/matcher/AnyRequestMatcher.js';
 import type { RequestMatcher } from '../../../../web/util/matcher/RequestMatcher.js';
 import { RequestMatcherEntry } from '../../../../web/util/matcher/RequestMatcherEntry.js';
 import { authorizationManagerFactoryOf } from '../../../internal/authorizationManagerFactoryOf.js';
 import { optionalBean } from '../../../internal/beans.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { PostProcessing } from '../../../internal/postProcessWith.js';
 import { AbstractRequestMatcherRegistry } from '../AbstractRequestMatcherRegistry.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
@@ -32,6 +35,7 @@ import { Peer } from './internal/peers.js';
 
 type Manager = AuthorizationManager<RequestAuthorizationContext>;
 type Factory = Required<AuthorizationManagerFactory<RequestAuthorizationContext>>;
+type Owner = Pick<AbstractHttpConfigurer<unknown, HttpSecurityBuilder>, 'addObjectPostProcessor' | 'and'>;
 type Registry = AuthorizeHttpRequestsConfigurer.AuthorizationManagerRequestMatcherRegistry;
 
 const logger = LogFactory.getLog('vernal.security.config.annotation.web.configurers.AuthorizeHttpRequestsConfigurer');
@@ -59,6 +63,10 @@ export class AuthorizeHttpRequestsConfigurer<H extends HttpSecurityBuilder = Htt
     const filter = new AuthorizationFilter(
       this.postProcess<AuthorizationManager<HttpServletRequest>>(this.#registry.createAuthorizationManager()),
     );
+    if (buildsSecurity5(http)) {
+      filter.setObserveOncePerRequest(true);
+      filter.setFilterErrorDispatch(false);
+    }
     const publisher =
       optionalBean(this.#context, AuthorizationEventPublisher) ??
       (this.#context && new SpringAuthorizationEventPublisher(this.#context));
@@ -71,7 +79,7 @@ export class AuthorizeHttpRequestsConfigurer<H extends HttpSecurityBuilder = Htt
 export namespace AuthorizeHttpRequestsConfigurer {
   /** Takes rules in order: first the requests, then who may make them. */
   export class AuthorizationManagerRequestMatcherRegistry extends AbstractRequestMatcherRegistry<AuthorizedUrl> {
-    readonly #configurer: Pick<AbstractHttpConfigurer, 'addObjectPostProcessor'>;
+    readonly #configurer: Owner;
     readonly #factory: Factory;
     readonly #rules: RequestMatcherEntry<Manager>[] = [];
     readonly #unfinished = new Set<RequestMatcher[]>();
@@ -79,7 +87,7 @@ export namespace AuthorizeHttpRequestsConfigurer {
     #latest: RequestMatcher[] | null = null;
 
     /** @internal */
-    constructor(configurer: Pick<AbstractHttpConfigurer, 'addObjectPostProcessor'>, context: ApplicationContext | null) {
+    constructor(configurer: Owner, context: ApplicationContext | null) {
       super();
       this.setApplicationContext(context);
       this.#configurer = configurer;
@@ -89,6 +97,11 @@ export namespace AuthorizeHttpRequestsConfigurer {
     withObjectPostProcessor<P>(objectPostProcessor: PostProcessing<P>): this {
       this.#configurer.addObjectPostProcessor(objectPostProcessor);
       return this;
+    }
+
+    /** @deprecated Pass a customizer to `authorizeHttpRequests`. */
+    and(): HttpSecurity {
+      return this.#configurer.and() as HttpSecurity;
     }
 
     /** @internal Opens the requests to everyone, ahead of all other rules. */
@@ -108,7 +121,12 @@ export namespace AuthorizeHttpRequestsConfigurer {
         'authorizeHttpRequests was given no rule. Add one, such as anyRequest().authenticated().',
       );
       for (const expression of this.#expressions) expression.checkNames();
-      return new RequestMatcherDelegatingAuthorizationManager(this.#rules);
+      const abstention = new RequestMatcherEntry<Manager>(
+        AnyRequestMatcher.INSTANCE,
+        AuthorizationManager.of(() => null),
+      );
+      const rules = isSecurity5(this.getApplicationContext()) ? [...this.#rules, abstention] : this.#rules;
+      return new RequestMatcherDelegatingAuthorizationManager(rules);
     }
 
     protected chainRequestMatchers(requestMatchers: RequestMatcher[]): AuthorizedUrl {

@@ -10,6 +10,7 @@ import { CsrfAuthenticationStrategy } from '../../../../web/csrf/CsrfAuthenticat
 import { CsrfFilter } from '../../../../web/csrf/CsrfFilter.js';
 import { CsrfLogoutHandler } from '../../../../web/csrf/CsrfLogoutHandler.js';
 import { CsrfTokenRepository } from '../../../../web/csrf/CsrfTokenRepository.js';
+import { CsrfTokenRequestAttributeHandler } from '../../../../web/csrf/CsrfTokenRequestAttributeHandler.js';
 import { CsrfTokenRequestHandler } from '../../../../web/csrf/CsrfTokenRequestHandler.js';
 import { HttpSessionCsrfTokenRepository } from '../../../../web/csrf/HttpSessionCsrfTokenRepository.js';
 import { SpaCsrfTokenRequestHandler } from '../../../../web/csrf/internal/SpaCsrfTokenRequestHandler.js';
@@ -20,6 +21,7 @@ import { NegatedRequestMatcher } from '../../../../web/util/matcher/NegatedReque
 import { OrRequestMatcher } from '../../../../web/util/matcher/OrRequestMatcher.js';
 import { RequestMatcher } from '../../../../web/util/matcher/RequestMatcher.js';
 import { matcherBuilderOf } from '../../../internal/beans.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
@@ -30,7 +32,8 @@ import { Peer, peer } from './internal/peers.js';
 export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<CsrfConfigurer<H>, H> {
   readonly #context: ApplicationContext | null;
   readonly #ignored: RequestMatcher[] = [];
-  #repository: CsrfTokenRepository = new HttpSessionCsrfTokenRepository();
+  readonly #defaultRepository = new HttpSessionCsrfTokenRepository();
+  #repository: CsrfTokenRepository = this.#defaultRepository;
   #required: RequestMatcher = CsrfFilter.DEFAULT_CSRF_MATCHER;
   #requestHandler: CsrfTokenRequestHandler | null = null;
   #sessionStrategy: SessionAuthenticationStrategy | null = null;
@@ -81,6 +84,7 @@ export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extend
   }
 
   override configure(http: H): void {
+    if (buildsSecurity5(http)) this.#requestHandler ??= this.#unmaskedHandler();
     const filter = new CsrfFilter(this.#repository);
     filter.setRequireCsrfProtectionMatcher(
       this.#ignored.length === 0
@@ -92,6 +96,13 @@ export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extend
     peer(http, 'logout')?.addLogoutHandler(new CsrfLogoutHandler(this.#repository));
     peer(http, 'sessionManagement')?.addSessionAuthenticationStrategy(this.#sessionStrategy ?? this.#tokenReplacement());
     http.addFilter(this.postProcess(filter));
+  }
+
+  /** Security 5 deferred the token only for its default repository, so a cookie repository sets its cookie on any request. */
+  #unmaskedHandler(): CsrfTokenRequestHandler {
+    const handler = new CsrfTokenRequestAttributeHandler();
+    if (this.#repository !== this.#defaultRepository) handler.setCsrfRequestAttributeName(null);
+    return handler;
   }
 
   #deniedHandler(http: H): AccessDeniedHandler {

@@ -3,6 +3,7 @@ import { DefaultLoginPageGeneratingFilter } from '../../../../web/authentication
 import { DefaultLogoutPageGeneratingFilter } from '../../../../web/authentication/ui/DefaultLogoutPageGeneratingFilter.js';
 import { DefaultResourcesFilter } from '../../../../web/authentication/ui/DefaultResourcesFilter.js';
 import { CsrfToken } from '../../../../web/csrf/CsrfToken.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
@@ -26,7 +27,7 @@ export class DefaultLoginPageConfigurer<H extends HttpSecurityBuilder = HttpSecu
   override configure(http: H): void {
     if (!this.#loginPage.isEnabled() || peer(http, 'exceptionHandling')?.hasExplicitEntryPoint()) return;
     http.addFilter(this.postProcess(this.#loginPage));
-    http.addFilter(DefaultResourcesFilter.css());
+    if (!buildsSecurity5(http)) http.addFilter(DefaultResourcesFilter.css());
     if (peer(http, 'logout')) http.addFilter(this.#logoutPage);
   }
 }

@@ -2,6 +2,7 @@ import { Assert } from '../../../../../lang/Assert.js';
 import type { Lambda } from '../../../../../lang/Functions.js';
 import { HeaderWriter } from '../../../../web/header/HeaderWriter.js';
 import { HeaderWriterFilter } from '../../../../web/header/HeaderWriterFilter.js';
+import { ReferrerPolicy } from '../../../../web/header/writers/ReferrerPolicyHeaderWriter.js';
 import { type Customizing, customize } from '../../../internal/customize.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
@@ -60,57 +61,100 @@ export class HeadersConfigurer<H extends HttpSecurityBuilder = HttpSecurity> ext
   }
 
   /** `X-Content-Type-Options`: on by default. */
-  contentTypeOptions(customizer: Customizing<ContentTypeOptionsConfig<H>>): this {
+  contentTypeOptions(customizer: Customizing<ContentTypeOptionsConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  contentTypeOptions(): ContentTypeOptionsConfig<H>;
+  contentTypeOptions(customizer?: Customizing<ContentTypeOptionsConfig<H>>): this | ContentTypeOptionsConfig<H> {
     return this.#enable(this.#configs.contentTypeOptions, customizer);
   }
 
   /** `X-XSS-Protection`: on by default. */
-  xssProtection(customizer: Customizing<XXssConfig<H>>): this {
+  xssProtection(customizer: Customizing<XXssConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  xssProtection(): XXssConfig<H>;
+  xssProtection(customizer?: Customizing<XXssConfig<H>>): this | XXssConfig<H> {
     return this.#enable(this.#configs.xssProtection, customizer);
   }
 
   /** `Cache-Control`: on by default. */
-  cacheControl(customizer: Customizing<CacheControlConfig<H>>): this {
+  cacheControl(customizer: Customizing<CacheControlConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  cacheControl(): CacheControlConfig<H>;
+  cacheControl(customizer?: Customizing<CacheControlConfig<H>>): this | CacheControlConfig<H> {
     return this.#enable(this.#configs.cacheControl, customizer);
   }
 
   /** `Strict-Transport-Security`: on by default. */
-  httpStrictTransportSecurity(customizer: Customizing<HstsConfig<H>>): this {
+  httpStrictTransportSecurity(customizer: Customizing<HstsConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  httpStrictTransportSecurity(): HstsConfig<H>;
+  httpStrictTransportSecurity(customizer?: Customizing<HstsConfig<H>>): this | HstsConfig<H> {
     return this.#enable(this.#configs.httpStrictTransportSecurity, customizer);
   }
 
   /** `X-Frame-Options`: on by default. */
-  frameOptions(customizer: Customizing<FrameOptionsConfig<H>>): this {
+  frameOptions(customizer: Customizing<FrameOptionsConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  frameOptions(): FrameOptionsConfig<H>;
+  frameOptions(customizer?: Customizing<FrameOptionsConfig<H>>): this | FrameOptionsConfig<H> {
     return this.#enable(this.#configs.frameOptions, customizer);
   }
 
   /** Turns on `Content-Security-Policy`, dropping any earlier settings for it. */
-  contentSecurityPolicy(customizer: Customizing<ContentSecurityPolicyConfig<H>>): this {
-    return this.#enable((this.#configs.contentSecurityPolicy = this.#newPolicyConfig()), customizer);
+  contentSecurityPolicy(customizer: Customizing<ContentSecurityPolicyConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  contentSecurityPolicy(policyDirectives: string): ContentSecurityPolicyConfig<H>;
+  contentSecurityPolicy(given: Customizing<ContentSecurityPolicyConfig<H>> | string): this | ContentSecurityPolicyConfig<H> {
+    const config = (this.#configs.contentSecurityPolicy = this.#newPolicyConfig());
+    return this.#enable(config, typeof given === 'string' ? void config.policyDirectives(given) : given);
   }
 
   /** Turns on `Referrer-Policy`, dropping any earlier settings for it. */
-  referrerPolicy(customizer: Customizing<ReferrerPolicyConfig<H>>): this {
-    return this.#enable((this.#configs.referrerPolicy = new ReferrerPolicyConfig<H>(this)), customizer);
+  referrerPolicy(customizer: Customizing<ReferrerPolicyConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  referrerPolicy(policy?: ReferrerPolicy): ReferrerPolicyConfig<H>;
+  referrerPolicy(given?: Customizing<ReferrerPolicyConfig<H>> | ReferrerPolicy): this | ReferrerPolicyConfig<H> {
+    const config = (this.#configs.referrerPolicy = new ReferrerPolicyConfig<H>(this));
+    return this.#enable(config, given instanceof ReferrerPolicy ? void config.policy(given) : given);
   }
 
   /** Turns on `Permissions-Policy`, dropping any earlier settings for it. */
   permissionsPolicyHeader(customizer: Customizing<PermissionsPolicyConfig<H>>): this {
-    return this.#enable((this.#configs.permissionsPolicyHeader = new PermissionsPolicyConfig<H>(this)), customizer);
+    customize(this.permissionsPolicy(), customizer);
+    return this;
+  }
+
+  /** @deprecated Use `permissionsPolicyHeader`. */
+  permissionsPolicy(customizer?: Customizing<PermissionsPolicyConfig<H>>): PermissionsPolicyConfig<H> {
+    this.#enable((this.#configs.permissionsPolicyHeader = new PermissionsPolicyConfig<H>(this)), customizer);
+    return this.#configs.permissionsPolicyHeader;
   }
 
   /** Turns on `Cross-Origin-Opener-Policy`, dropping any earlier settings for it. */
-  crossOriginOpenerPolicy(customizer: Customizing<CrossOriginOpenerPolicyConfig<H>>): this {
+  crossOriginOpenerPolicy(customizer: Customizing<CrossOriginOpenerPolicyConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  crossOriginOpenerPolicy(): CrossOriginOpenerPolicyConfig<H>;
+  crossOriginOpenerPolicy(customizer?: Customizing<CrossOriginOpenerPolicyConfig<H>>): this | CrossOriginOpenerPolicyConfig<H> {
     return this.#enable((this.#configs.crossOriginOpenerPolicy = new CrossOriginOpenerPolicyConfig<H>(this)), customizer);
   }
 
   /** Turns on `Cross-Origin-Embedder-Policy`, dropping any earlier settings for it. */
-  crossOriginEmbedderPolicy(customizer: Customizing<CrossOriginEmbedderPolicyConfig<H>>): this {
+  crossOriginEmbedderPolicy(customizer: Customizing<CrossOriginEmbedderPolicyConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  crossOriginEmbedderPolicy(): CrossOriginEmbedderPolicyConfig<H>;
+  crossOriginEmbedderPolicy(
+    customizer?: Customizing<CrossOriginEmbedderPolicyConfig<H>>,
+  ): this | CrossOriginEmbedderPolicyConfig<H> {
     return this.#enable((this.#configs.crossOriginEmbedderPolicy = new CrossOriginEmbedderPolicyConfig<H>(this)), customizer);
   }
 
   /** Turns on `Cross-Origin-Resource-Policy`, dropping any earlier settings for it. */
-  crossOriginResourcePolicy(customizer: Customizing<CrossOriginResourcePolicyConfig<H>>): this {
+  crossOriginResourcePolicy(customizer: Customizing<CrossOriginResourcePolicyConfig<H>>): this;
+  /** @deprecated Pass a customizer. */
+  crossOriginResourcePolicy(): CrossOriginResourcePolicyConfig<H>;
+  crossOriginResourcePolicy(
+    customizer?: Customizing<CrossOriginResourcePolicyConfig<H>>,
+  ): this | CrossOriginResourcePolicyConfig<H> {
     return this.#enable((this.#configs.crossOriginResourcePolicy = new CrossOriginResourcePolicyConfig<H>(this)), customizer);
   }
 
@@ -131,10 +175,11 @@ export class HeadersConfigurer<H extends HttpSecurityBuilder = HttpSecurity> ext
     if (policy.enabled) http.addFilterBefore(policy.nonceFilter, HeaderWriterFilter);
   }
 
-  #enable<C extends { turn(enabled: boolean): unknown }>(config: C, customizer: Customizing<C>): this {
+  /** Without a customizer, it gives the header's settings, to be left with `and()`. */
+  #enable<C extends { turn(enabled: boolean): unknown }>(config: C, customizer: Customizing<C> | undefined): this | C {
     config.turn(true);
     customize(config, customizer);
-    return this;
+    return customizer === undefined ? config : this;
   }
 
   #newPolicyConfig(): ContentSecurityPolicyConfig<H> {

@@ -16,6 +16,7 @@ import { RememberMeServices } from '../../../../web/authentication/RememberMeSer
 import { SessionAuthenticationStrategy } from '../../../../web/authentication/session/SessionAuthenticationStrategy.js';
 import { DefaultLoginPageGeneratingFilter } from '../../../../web/authentication/ui/DefaultLoginPageGeneratingFilter.js';
 import { uniqueBean } from '../../../internal/beans.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
@@ -129,7 +130,7 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
       filter.setSecurityContextRepository(securityContext.getSecurityContextRepository());
     filter.setSecurityContextHolderStrategy(this.getSecurityContextHolderStrategy());
     const sessionStrategy = http.getSharedObject(SessionAuthenticationStrategy);
-    if (sessionStrategy) filter.setSessionAuthenticationStrategy(sessionStrategy);
+    if (sessionStrategy && !buildsSecurity5(http)) filter.setSessionAuthenticationStrategy(sessionStrategy);
     http.addFilter(this.postProcess(filter));
   }
 

@@ -7,6 +7,7 @@ import { SecurityContextPersistenceFilter } from '../../../../web/context/Securi
 import { SecurityContextRepository } from '../../../../web/context/SecurityContextRepository.js';
 import { ForceEagerSessionCreationFilter } from '../../../../web/session/ForceEagerSessionCreationFilter.js';
 import { SessionCreationPolicy } from '../../../http/SessionCreationPolicy.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
@@ -18,7 +19,7 @@ export class SecurityContextConfigurer<H extends HttpSecurityBuilder = HttpSecur
   SecurityContextConfigurer<H>,
   H
 > {
-  #requireExplicitSave = true;
+  #requireExplicitSave: boolean | null = null;
 
   /** Where the chain's filters load and save the context. */
   securityContextRepository(repository: SecurityContextRepository): this {
@@ -34,7 +35,7 @@ export class SecurityContextConfigurer<H extends HttpSecurityBuilder = HttpSecur
 
   /** @internal */
   isRequireExplicitSave(): boolean {
-    return this.#requireExplicitSave;
+    return this.#requireExplicitSave ?? !buildsSecurity5(this.getBuilder());
   }
 
   /** @internal */
@@ -50,7 +51,7 @@ export class SecurityContextConfigurer<H extends HttpSecurityBuilder = HttpSecur
 
   override configure(http: H): void {
     const repository = this.getSecurityContextRepository();
-    const filter = this.#requireExplicitSave
+    const filter = this.isRequireExplicitSave()
       ? new SecurityContextHolderFilter(repository)
       : new SecurityContextPersistenceFilter(repository);
     filter.setSecurityContextHolderStrategy(this.getSecurityContextHolderStrategy());

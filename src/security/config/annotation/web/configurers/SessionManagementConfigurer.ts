@@ -30,6 +30,7 @@ import { SimpleRedirectInvalidSessionStrategy } from '../../../../web/session/Si
 import { SimpleRedirectSessionInformationExpiredStrategy } from '../../../../web/session/SimpleRedirectSessionInformationExpiredStrategy.js';
 import { SessionCreationPolicy } from '../../../http/SessionCreationPolicy.js';
 import { uniqueBean } from '../../../internal/beans.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import { type Customizing, customize } from '../../../internal/customize.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
@@ -48,7 +49,7 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
   static readonly ConcurrencyControlConfigurer = ConcurrencyControlConfigurer;
   static readonly SessionFixationConfigurer = SessionFixationConfigurer;
 
-  readonly #concurrency = new ConcurrencyControlConfigurer();
+  readonly #concurrency = new ConcurrencyControlConfigurer<H>(this);
   /** The composite keeps this very array, since CsrfConfigurer adds to it after `init`. */
   readonly #strategies: SessionAuthenticationStrategy[] = [];
   /** The settings made so far that only SessionManagementFilter can honour. */
@@ -127,12 +128,12 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
   }
 
   /** Limits each user's sessions. Unlike `sessionConcurrency`, it also adds SessionManagementFilter. */
-  maximumSessions(maximumSessions: number): ConcurrencyControlConfigurer {
+  maximumSessions(maximumSessions: number): ConcurrencyControlConfigurer<H> {
     this.#needsFilter('maximumSessions');
     return this.#concurrency.maximumSessions(maximumSessions);
   }
 
-  sessionConcurrency(customizer: Customizing<ConcurrencyControlConfigurer>): this {
+  sessionConcurrency(customizer: Customizing<ConcurrencyControlConfigurer<H>>): this {
     customize(this.#concurrency, customizer);
     return this;
   }
@@ -153,7 +154,7 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
       () =>
         `requireExplicitAuthenticationStrategy(true) leaves out SessionManagementFilter, which is needed by ${[...this.#needFilter].join(', ')}. Remove one or the other.`,
     );
-    if (this.#requireExplicit === false || this.#needFilter.size > 0)
+    if (!(this.#requireExplicit ?? !buildsSecurity5(http)) || this.#needFilter.size > 0)
       http.addFilter(this.postProcess(this.#managementFilter(http)));
     if (this.#concurrency.settings.limit) http.addFilter(this.postProcess(this.#concurrencyFilter(http)));
     if (this.#urlRewriting)
@@ -192,7 +193,8 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
       this.#filterRepository = given;
     } else if (policy === SessionCreationPolicy.STATELESS) {
       this.#filterRepository = new NullSecurityContextRepository();
-      http.setSharedObject(SecurityContextRepository, new RequestAttributeSecurityContextRepository());
+      const inRequest = new RequestAttributeSecurityContextRepository();
+      http.setSharedObject(SecurityContextRepository, buildsSecurity5(http) ? this.#filterRepository : inRequest);
     } else {
       const inSession = new HttpSessionSecurityContextRepository();
       inSession.setAllowSessionCreation(policy !== SessionCreationPolicy.NEVER);
@@ -201,7 +203,9 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
       this.#filterRepository = inSession;
       http.setSharedObject(
         SecurityContextRepository,
-        new DelegatingSecurityContextRepository(inSession, new RequestAttributeSecurityContextRepository()),
+        buildsSecurity5(http)
+          ? inSession
+          : new DelegatingSecurityContextRepository(inSession, new RequestAttributeSecurityContextRepository()),
       );
     }
   }
@@ -268,7 +272,9 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
 }
 
 export declare namespace SessionManagementConfigurer {
-  type ConcurrencyControlConfigurer = InstanceType<typeof SessionManagementConfigurer.ConcurrencyControlConfigurer>;
+  type ConcurrencyControlConfigurer<H extends HttpSecurityBuilder = HttpSecurity> = InstanceType<
+    typeof SessionManagementConfigurer.ConcurrencyControlConfigurer<H>
+  >;
   type SessionFixationConfigurer<H extends HttpSecurityBuilder = HttpSecurity> = InstanceType<
     typeof SessionManagementConfigurer.SessionFixationConfigurer<H>
   >;

@@ -4,6 +4,8 @@ import { escapeHtml } from '../../../../../lang/internal/escapeHtml.js';
 import type { MapLike } from '../../../../../lang/MapLike.js';
 import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../../../servlet/http/HttpServletResponse.js';
+import { inSecurity5Request } from '../../../../core/internal/security5.js';
+import { STYLESHEET } from './stylesheet.js';
 
 export const STYLESHEET_PATH = '/default-ui.css';
 
@@ -39,6 +41,12 @@ ${content}
 </form>`;
 }
 
+/** The chains of Security 5 have no filter that would serve the stylesheet. */
+function looksFor(request: HttpServletRequest): Markup {
+  if (inSecurity5Request()) return markup`<style>${new Markup(STYLESHEET)}</style>`;
+  return markup`<link rel="stylesheet" href="${request.getContextPath() + STYLESHEET_PATH}">`;
+}
+
 export function sendPage(
   request: HttpServletRequest,
   response: HttpServletResponse,
@@ -53,7 +61,7 @@ export function sendPage(
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${title}</title>
-<link rel="stylesheet" href="${request.getContextPath() + STYLESHEET_PATH}">
+${looksFor(request)}
 ${head}
 </head>
 <body>

@@ -1,6 +1,5 @@
 import { IllegalArgumentException } from '../../../../../../lang/Exceptions.js';
 import { toError } from '../../../../../../lang/internal/causesOf.js';
-import type { Token } from '../../../../../../security/core/token/Token.js';
 import { type Segment, segmentOf, type Token, type Variables } from '../../../../../../web/pattern/internal/segments.js';
 
 const ANY_DEPTH = null;

@@ -9,7 +9,7 @@ export class InMemoryUserDetailsManagerConfigurer<B extends ProviderManagerBuild
   }
 
   /** Goes back to the builder. */
-  and(): B {
+  override and(): B {
     return this.getBuilder();
   }
 }

@@ -35,20 +35,25 @@ export class HttpSecurityConfiguration {
       [ContentNegotiationStrategy, uniqueBean(context, ContentNegotiationStrategy) ?? new HeaderContentNegotiationStrategy()],
       [PathPatternRequestMatcher.Builder, matcherBuilderOf(context)],
     ]);
-    const http = new HttpSecurity(postProcessor, users, shared)
-      .csrf(Customizer.withDefaults())
-      .addFilter(new WebAsyncManagerIntegrationFilter())
-      .exceptionHandling(Customizer.withDefaults())
-      .headers(Customizer.withDefaults())
-      .sessionManagement(Customizer.withDefaults())
-      .securityContext(Customizer.withDefaults())
-      .requestCache(Customizer.withDefaults())
-      .anonymous(Customizer.withDefaults())
-      .servletApi(Customizer.withDefaults())
-      .with(new DefaultLoginPageConfigurer())
-      .logout(Customizer.withDefaults());
+    const http = withProtections(new HttpSecurity(postProcessor, users, shared));
     if (context.getBeanNamesForType(UrlBasedCorsConfigurationSource).length === 1) http.cors(Customizer.withDefaults());
     applyCustomizerBeans(context, http);
     return http;
   }
+}
+
+/** Turns on what every chain has unless it says otherwise. */
+export function withProtections(http: HttpSecurity): HttpSecurity {
+  return http
+    .csrf(Customizer.withDefaults())
+    .addFilter(new WebAsyncManagerIntegrationFilter())
+    .exceptionHandling(Customizer.withDefaults())
+    .headers(Customizer.withDefaults())
+    .sessionManagement(Customizer.withDefaults())
+    .securityContext(Customizer.withDefaults())
+    .requestCache(Customizer.withDefaults())
+    .anonymous(Customizer.withDefaults())
+    .servletApi(Customizer.withDefaults())
+    .with(new DefaultLoginPageConfigurer())
+    .logout(Customizer.withDefaults());
 }

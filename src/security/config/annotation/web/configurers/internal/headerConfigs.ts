@@ -43,6 +43,11 @@ abstract class HeaderConfig<H extends HttpSecurityBuilder, W extends HeaderWrite
     this.#enabled = enabled;
   }
 
+  /** @deprecated Pass a customizer to the method of HeadersConfigurer. */
+  and(): HeadersConfigurer<H> {
+    return this.#parent;
+  }
+
   /** @internal */
   get writer(): W {
     return this.#writer;
@@ -74,13 +79,28 @@ export class ContentTypeOptionsConfig<H extends HttpSecurityBuilder> extends Hea
 
 /** `X-XSS-Protection` */
 export class XXssConfig<H extends HttpSecurityBuilder> extends HeaderConfig<H, XXssProtectionHeaderWriter> {
+  #value: XXssProtectionHeaderWriter.HeaderValue | null = null;
+
   constructor(parent: HeadersConfigurer<H>) {
     super(parent, new XXssProtectionHeaderWriter(), true);
   }
 
   headerValue(headerValue: XXssProtectionHeaderWriter.HeaderValue): this {
-    this.writer.setHeaderValue(headerValue);
+    this.writer.setHeaderValue((this.#value = headerValue));
     return this;
+  }
+
+  /** @deprecated Use `headerValue`. */
+  block(block: boolean): this {
+    return this.headerValue(XXssProtectionHeaderWriter.HeaderValue[block ? 'ENABLED_MODE_BLOCK' : 'ENABLED']);
+  }
+
+  /** @deprecated Use `headerValue`. */
+  xssProtectionEnabled(enabled: boolean): this {
+    const { DISABLED, ENABLED, ENABLED_MODE_BLOCK } = XXssProtectionHeaderWriter.HeaderValue;
+    return this.headerValue(
+      enabled ? (this.#value && this.#value !== ENABLED_MODE_BLOCK ? ENABLED : ENABLED_MODE_BLOCK) : DISABLED,
+    );
   }
 
   disable(): HeadersConfigurer<H> {

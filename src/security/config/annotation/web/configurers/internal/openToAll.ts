@@ -6,7 +6,7 @@ import { peer } from './peers.js';
 
 /** Opens requests to everyone, ahead of the chain's own rules. A URL must match exactly, query included. */
 export function openToAll(http: HttpSecurityBuilder, ...targets: (string | RequestMatcher | null)[]): void {
-  const rules = peer(http, 'authorizeHttpRequests')?.getRegistry();
+  const rules = (peer(http, 'authorizeHttpRequests') ?? peer(http, 'authorizeRequests'))?.getRegistry();
   Assert.state(
     rules !== undefined,
     'permitAll() on a login or logout adds to the rules of authorizeHttpRequests, which this chain lacks. Add them, or drop permitAll().',
@@ -15,7 +15,7 @@ export function openToAll(http: HttpSecurityBuilder, ...targets: (string | Reque
     if (target !== null) rules.permitFirst(typeof target === 'string' ? new ExactUrlRequestMatcher(target) : target);
 }
 
-class ExactUrlRequestMatcher extends RequestMatcher {
+export class ExactUrlRequestMatcher extends RequestMatcher {
   readonly #url: string;
 
   constructor(url: string) {

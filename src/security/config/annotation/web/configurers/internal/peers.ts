@@ -1,5 +1,6 @@
 // Configurers consult one another in both directions, so they do it by name and import only each other's types.
 import type { Class } from '../../../../../../lang/Class.js';
+import type { RequestMatcher } from '../../../../../web/util/matcher/RequestMatcher.js';
 import type { HttpSecurityBuilder } from '../../HttpSecurityBuilder.js';
 import type { AuthorizeHttpRequestsConfigurer } from '../AuthorizeHttpRequestsConfigurer.js';
 import type { CsrfConfigurer } from '../CsrfConfigurer.js';
@@ -11,6 +12,8 @@ import type { SessionManagementConfigurer } from '../SessionManagementConfigurer
 /** The configurers that others look up, by the name of their method on HttpSecurity. */
 interface Peers<H extends HttpSecurityBuilder> {
   authorizeHttpRequests: AuthorizeHttpRequestsConfigurer<H>;
+  /** Security 5's rules, which live in a layer above this one. */
+  authorizeRequests: { getRegistry(): { permitFirst(matcher: RequestMatcher): void } };
   csrf: CsrfConfigurer<H>;
   exceptionHandling: ExceptionHandlingConfigurer<H>;
   logout: LogoutConfigurer<H>;

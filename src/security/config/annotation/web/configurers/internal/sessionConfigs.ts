@@ -20,9 +20,19 @@ export class ConcurrencySettings {
 }
 
 /** Limits how many sessions a user has at once. */
-export class ConcurrencyControlConfigurer {
+export class ConcurrencyControlConfigurer<H extends HttpSecurityBuilder> {
   /** @internal */
   readonly settings = new ConcurrencySettings();
+  readonly #parent: SessionManagementConfigurer<H>;
+
+  constructor(parent: SessionManagementConfigurer<H>) {
+    this.#parent = parent;
+  }
+
+  /** @deprecated Use `sessionConcurrency` with a customizer. */
+  and(): SessionManagementConfigurer<H> {
+    return this.#parent;
+  }
 
   /** A number, or a function of the Authentication; -1 means no limit. */
   maximumSessions(limit: number | Lambda<SessionLimit, 'apply'>): this {
