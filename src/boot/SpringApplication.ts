@@ -15,6 +15,7 @@ import { RequestScope } from '../lang/internal/RequestScope.js';
 import { LogFactory } from '../lang/LogFactory.js';
 import type { MapLike } from '../lang/MapLike.js';
 import type { ApplicationArguments } from './ApplicationArguments.js';
+import { becomeWorker } from './cluster/internal/workers.js';
 import {
   ApplicationEnvironmentPreparedEvent,
   ApplicationFailedEvent,
@@ -117,6 +118,8 @@ export class SpringApplication {
       loadConfigData(environment, this.#resourceLoader ?? new DefaultResourceLoader(), this.#additionalProfiles);
       await this.#tellListeners(new ApplicationEnvironmentPreparedEvent(this, args, environment));
       undo.push(applyLogLevels(environment, parsed.containsOption('debug')));
+      const worker = await becomeWorker(environment);
+      if (worker) undo.push(() => worker.close());
 
       context = new ServletWebServerApplicationContext();
       await this.#prepare(context, environment, parsed);
@@ -135,6 +138,7 @@ export class SpringApplication {
       }
       await context.publishEvent(new ApplicationStartedEvent(this, args, context, timeTaken()));
       await callRunners(context, parsed);
+      worker?.ready();
       if (context.isActive()) await context.publishEvent(new ApplicationReadyEvent(this, args, context, timeTaken()));
       return context;
     } catch (thrown) {

@@ -16,6 +16,8 @@ export class RequestScope {
   securityContext: unknown = null;
   /** RequestContextHolder's. */
   requestAttributes: unknown = null;
+  /** SessionRepositoryFilter's. */
+  sessions: unknown = null;
   /** ChainLink's: the first filter that ended without passing the request on. The container clears it for each dispatch. */
   stoppedBy: object | null = null;
 

@@ -41,6 +41,8 @@ export class ConcurrentSessionControlAuthenticationStrategy implements SessionAu
     const allowed = await this.getMaximumSessionsForThisUser(authentication);
     Assert.state(Number.isInteger(allowed) && allowed >= -1, 'The session limit must be a whole number, or -1 for no limit');
     if (allowed === -1) return;
+    // A registry that is kept in a store makes the user's logins take turns across processes.
+    await (this.#registry as { awaitTurn?(principal: unknown): Awaitable<void> }).awaitTurn?.(authentication.getPrincipal());
     const sessions = await this.#registry.getAllSessions(authentication.getPrincipal(), false);
     if (sessions.length < allowed) return;
     // Logging in again in a session that is already counted adds none.

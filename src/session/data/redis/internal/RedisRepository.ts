@@ -1,0 +1,130 @@
+import { Assert } from '../../../../lang/Assert.js';
+import { Duration } from '../../../../lang/Duration.js';
+import { requireSync } from '../../../../lang/internal/awaitables.js';
+import type { StoredSession } from '../../../internal/StoredSession.js';
+import { StoreRepository, type Write } from '../../../internal/StoreRepository.js';
+import { MapSession } from '../../../MapSession.js';
+import { SerializationException } from '../../../serialization/SerializationException.js';
+import type { RedisOperations } from '../RedisOperations.js';
+import { READ, SAVE } from './scripts.js';
+
+const VERSION = '1';
+const ATTRIBUTE = 'sessionAttr:';
+const INDEX = 'index:';
+const NUMBERS = ['creationTime', 'lastAccessedTime', 'maxInactiveInterval'];
+/** So many characters at the end of an id choose its slot in a cluster. */
+const TAG_LENGTH = 3;
+
+/** Makes a session of its fields: the three numbers, and each attribute under `sessionAttr:NAME`. Null means that there is none. */
+export type SessionMapper = (sessionId: string, fields: Map<string, unknown>) => MapSession | null;
+
+/** A hash as Redis lists it: each name, then its value. */
+export type Hash = readonly string[];
+
+function entriesOf(hash: Hash): [string, string][] {
+  return Array.from({ length: hash.length / 2 }, (_, index) => [hash[2 * index] as string, hash[2 * index + 1] as string]);
+}
+
+export function indexesIn(hash: Hash): Map<string, string> {
+  const indexed = entriesOf(hash).filter(([field]) => field.startsWith(INDEX));
+  return new Map(indexed.map(([field, value]) => [field.slice(INDEX.length), JSON.parse(value) as string]));
+}
+
+/** The fields that a write sets. An empty value removes. */
+export function hashOf(write: Write): string[] {
+  const hash = write.storedId === null ? ['v', VERSION, 'creationTime', String(write.creationTime)] : [];
+  if (write.intervalChanged) hash.push('maxInactiveInterval', String(write.interval));
+  for (const [name, text] of write.attributes) hash.push(ATTRIBUTE + name, text ?? '');
+  for (const name of write.formerIndexes.keys()) if (!write.indexes.has(name)) hash.push(INDEX + name, '');
+  for (const [name, value] of write.indexes)
+    if (write.formerIndexes.get(name) !== value) hash.push(INDEX + name, JSON.stringify(value));
+  return hash;
+}
+
+function toSession(id: string, fields: Map<string, unknown>): MapSession {
+  const [created, accessed, interval] = NUMBERS.map((name) => fields.get(name)) as [number, number, number];
+  if (![created, accessed, interval].every(Number.isFinite))
+    throw new SerializationException('A stored session has lost its times');
+  const session = new MapSession(id);
+  session.setCreationTime(new Date(created));
+  session.setLastAccessedTime(new Date(accessed));
+  session.setMaxInactiveInterval(Duration.ofSeconds(interval));
+  for (const [field, value] of fields)
+    if (field.startsWith(ATTRIBUTE)) session.setAttribute(field.slice(ATTRIBUTE.length), value);
+  return session;
+}
+
+/** One hash for each session. */
+export abstract class RedisRepository extends StoreRepository {
+  readonly #redis: RedisOperations;
+  #mapper: SessionMapper = toSession;
+  /** @internal */
+  protected namespace = 'spring:session:';
+
+  constructor(sessionRedisOperations: RedisOperations) {
+    super();
+    Assert.isTrue(typeof sessionRedisOperations?.executeScript === 'function', 'A Redis session repository needs a RedisClient');
+    this.#redis = sessionRedisOperations;
+  }
+
+  getSessionRedisOperations(): RedisOperations {
+    return this.#redis;
+  }
+
+  /** What every key begins with: `spring:session` by default. */
+  setRedisKeyNamespace(namespace: string): void {
+    Assert.hasText(namespace, 'The Redis namespace must not be empty');
+    this.namespace = `${namespace.trim()}:`;
+  }
+
+  /** The mapper gets the three times as numbers, and each attribute, already read, under `sessionAttr:NAME`. */
+  setRedisSessionMapper(redisSessionMapper: SessionMapper): void {
+    Assert.isTrue(typeof redisSessionMapper === 'function', 'A session mapper is a function of the id and the fields');
+    this.#mapper = redisSessionMapper;
+  }
+
+  async findById(id: string): Promise<StoredSession | null> {
+    const session = this.sessionOf(id, await this.read(id));
+    return session?.isExpired() === false ? session : null;
+  }
+
+  /** @internal */
+  protected read(id: string): Promise<Hash> {
+    return this.#redis.executeScript(READ, [this.keyOf(id)], []);
+  }
+
+  /** @internal */
+  protected async write(write: Write): Promise<boolean> {
+    const keys = [this.keyOf(write.storedId ?? write.id), this.keyOf(write.id)];
+    const args = [Number(write.storedId === null), Number(write.backdated), Date.now(), write.lastAccessedTime, ...hashOf(write)];
+    const outcome = await this.#redis.executeScript<number>(SAVE, keys, args);
+    Assert.state(outcome !== -1, 'Another session has this id. A SessionIdGenerator must never repeat itself.');
+    return outcome === 1;
+  }
+
+  /** @internal */
+  protected keyOf(id: string): string {
+    return `${this.namespace}sessions:{${id.slice(-TAG_LENGTH).replaceAll('}', '_')}}:${id}`;
+  }
+
+  /** @internal A cluster renames a key only within its slot. */
+  protected override successorOf(former: string, generated: string): string {
+    return this.#redis.isCluster() ? generated.slice(0, -TAG_LENGTH) + former.slice(-TAG_LENGTH) : generated;
+  }
+
+  /** @internal */
+  protected sessionOf(id: string, hash: Hash): StoredSession | null {
+    if (hash.length === 0) return null;
+    const stored = new Map(entriesOf(hash));
+    if (stored.get('v') !== VERSION) {
+      throw new SerializationException(`A session in Redis is not in format ${VERSION}. A later release may have written it.`);
+    }
+    const fields = new Map<string, unknown>();
+    for (const [field, text] of stored) {
+      if (field.startsWith(ATTRIBUTE)) fields.set(field, this.serializer.deserialize(field.slice(ATTRIBUTE.length), text));
+      else if (NUMBERS.includes(field)) fields.set(field, Number(text));
+    }
+    const session = requireSync(this.#mapper(id, fields), this, 'redisSessionMapper');
+    return session == null ? null : this.loaded(session, indexesIn(hash));
+  }
+}

@@ -1,0 +1,64 @@
+import type { Cluster, Redis, RedisOptions } from 'ioredis';
+import { Assert } from '../../../../lang/Assert.js';
+import { importOptional } from '../../../../lang/internal/importOptional.js';
+import type { RedisClient } from '../RedisClient.js';
+
+export type Connection = Redis | Cluster;
+
+export function addressOf(node: string): { host: string; port: number } {
+  const [, host, port] = /^\[?([^\s@/]+?)\]?:(\d{1,5})$/.exec(node.trim()) ?? [];
+  Assert.isTrue(host !== undefined, 'Each Redis node must be written as host:port');
+  return { host: host as string, port: Number(port) };
+}
+
+/** A connection that keeps reconnecting. Only a subscriber's holds commands back meanwhile: a write must not arrive long after its 500. */
+export async function connect(options: RedisClient.Options, timeout: number, subscriber: boolean): Promise<Connection> {
+  const { default: ioredis } = await importOptional('ioredis', 'Keeping sessions in Redis', () => import('ioredis'));
+  const retry = (attempt: number): number => Math.min(attempt * 50, 500);
+  const tls = options.ssl === true ? {} : options.ssl || undefined;
+  const shared = {
+    username: options.username ?? undefined,
+    password: options.password ?? undefined,
+    connectionName: options.clientName ?? undefined,
+    connectTimeout: options.connectTimeout?.toMillis() ?? timeout,
+    tls,
+    protocol: 2,
+    disconnectTimeout: 100,
+    // A server that is frozen, or cut off, keeps its socket open.
+    socketTimeout: subscriber ? undefined : timeout,
+    maxRetriesPerRequest: subscriber ? null : 0,
+    autoResendUnfulfilledCommands: subscriber,
+  } satisfies RedisOptions;
+  if (options.cluster) {
+    return new ioredis.Cluster(options.cluster.nodes.map(addressOf), {
+      redisOptions: shared,
+      enableOfflineQueue: subscriber,
+      clusterRetryStrategy: retry,
+      maxRedirections: options.cluster.maxRedirects ?? 5,
+      slotsRefreshInterval: 5000,
+    });
+  }
+  const common = {
+    ...shared,
+    db: options.database ?? 0,
+    enableOfflineQueue: subscriber,
+    retryStrategy: retry,
+    // A former master that has become a replica.
+    reconnectOnError: (failure: Error) => failure.message.startsWith('READONLY'),
+  };
+  const { sentinel } = options;
+  if (!sentinel) return new ioredis.Redis({ ...common, host: options.host ?? 'localhost', port: options.port ?? 6379 });
+  return new ioredis.Redis({
+    ...common,
+    name: sentinel.master,
+    sentinels: sentinel.nodes.map(addressOf),
+    sentinelUsername: sentinel.username ?? undefined,
+    sentinelPassword: sentinel.password ?? undefined,
+    sentinelCommandTimeout: timeout,
+    sentinelRetryStrategy: retry,
+    sentinelReconnectStrategy: () => 1000,
+    enableTLSForSentinelMode: tls !== undefined,
+    sentinelTLS: tls,
+    failoverDetector: true,
+  });
+}

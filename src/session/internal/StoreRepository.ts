@@ -1,0 +1,167 @@
+import { Assert } from '../../lang/Assert.js';
+import { Duration } from '../../lang/Duration.js';
+import type { Lambda } from '../../lang/Functions.js';
+import { Implements } from '../../lang/Implements.js';
+import { requireSync } from '../../lang/internal/awaitables.js';
+import { Takes } from '../../lang/internal/Takes.js';
+import { FlushMode } from '../FlushMode.js';
+import { IndexResolver } from '../IndexResolver.js';
+import { MapSession } from '../MapSession.js';
+import { SaveMode } from '../SaveMode.js';
+import { SessionSerializer } from '../serialization/SessionSerializer.js';
+import type { Session } from '../Session.js';
+import { SessionIdGenerator } from '../SessionIdGenerator.js';
+import { SessionRepository } from '../SessionRepository.js';
+import { UuidSessionIdGenerator } from '../UuidSessionIdGenerator.js';
+import type { Changes } from './Changes.js';
+import { StoredSession } from './StoredSession.js';
+
+/** One save, as a store is to carry it out: all of it, or nothing. */
+export interface Write {
+  /** Null for a new session. Otherwise nothing is written unless the store still has this id. */
+  readonly storedId: string | null;
+  readonly id: string;
+  readonly creationTime: number;
+  /** It replaces only an earlier time, unless `backdated`. */
+  readonly lastAccessedTime: number;
+  readonly backdated: boolean;
+  /** In seconds. It is written only if `intervalChanged`. */
+  readonly interval: number;
+  readonly intervalChanged: boolean;
+  /** Null removes. */
+  readonly attributes: ReadonlyMap<string, string | null>;
+  readonly formerIndexes: ReadonlyMap<string, string>;
+  readonly indexes: ReadonlyMap<string, string>;
+}
+
+/** What the Redis and PostgreSQL repositories share: their settings, and the way from a session's changes to a write. */
+@Implements(SessionRepository)
+export abstract class StoreRepository implements SessionRepository<StoredSession> {
+  #interval = MapSession.DEFAULT_MAX_INACTIVE_INTERVAL;
+  #flushMode = FlushMode.ON_SAVE;
+  #saveMode = SaveMode.ON_SET_ATTRIBUTE;
+  #generator: SessionIdGenerator = UuidSessionIdGenerator.getInstance();
+  /** @internal */
+  protected serializer = new SessionSerializer();
+  /** @internal */
+  protected indexResolver: IndexResolver | null = null;
+
+  /** 30 minutes by default. */
+  @Takes(Duration)
+  setDefaultMaxInactiveInterval(defaultMaxInactiveInterval: Duration): void {
+    Assert.isInstanceOf(Duration, defaultMaxInactiveInterval);
+    this.#interval = defaultMaxInactiveInterval;
+  }
+
+  /** ON_SAVE by default. */
+  @Takes(FlushMode)
+  setFlushMode(flushMode: FlushMode): void {
+    Assert.isInstanceOf(FlushMode, flushMode);
+    this.#flushMode = flushMode;
+  }
+
+  /** ON_SET_ATTRIBUTE by default. */
+  @Takes(SaveMode)
+  setSaveMode(saveMode: SaveMode): void {
+    Assert.isInstanceOf(SaveMode, saveMode);
+    this.#saveMode = saveMode;
+  }
+
+  setSessionIdGenerator(sessionIdGenerator: Lambda<SessionIdGenerator, 'generate'>): void {
+    this.#generator = SessionIdGenerator.of(sessionIdGenerator);
+  }
+
+  /** Ours. The default knows none of the application's classes. */
+  setSessionSerializer(serializer: SessionSerializer): void {
+    Assert.isInstanceOf(SessionSerializer, serializer);
+    this.serializer = serializer;
+  }
+
+  createSession(): StoredSession {
+    const session = new StoredSession(this.#generator);
+    session.setMaxInactiveInterval(this.#interval);
+    this.#manage(session)?.();
+    return session;
+  }
+
+  /** Writes what has changed, atomically. A session that has ended meanwhile is not brought back. */
+  save(session: StoredSession): Promise<void> {
+    const saved = session.writing ? session.writing.then(() => this.#save(session)) : this.#save(session);
+    const done = (): void => void (session.writing === writing && (session.writing = null));
+    const writing: Promise<void> = (session.writing = saved.then(done, done));
+    return saved;
+  }
+
+  abstract findById(id: string): Promise<StoredSession | null>;
+  abstract deleteById(id: string): Promise<void>;
+
+  /** @internal False if the session has ended. */
+  protected abstract write(write: Write): Promise<boolean>;
+
+  /** @internal The id that replaces `former`, given what the generator offers. */
+  protected successorOf(_former: string, generated: string): string {
+    return generated;
+  }
+
+  /** @internal The session to hand out for what was read. */
+  protected loaded(read: Session, indexes: ReadonlyMap<string, string>): StoredSession {
+    const session = new StoredSession(read);
+    session.changes.storedId = session.getId();
+    session.indexes = indexes;
+    this.#manage(session);
+    return session;
+  }
+
+  #manage(session: StoredSession): (() => void) | null {
+    const generator = this.#generator;
+    session.setSessionIdGenerator({
+      generate: () => this.successorOf(session.getId(), requireSync(generator.generate(), generator, 'generate')),
+    });
+    // A write that fails leaves its changes with the session, so the next save fails in its place or makes up for it.
+    let failed = false;
+    const flush = (): void =>
+      void Promise.resolve(session.writing)
+        .then(() => (failed ? undefined : this.save(session)))
+        .catch(() => (failed = true));
+    const immediate = this.#flushMode === FlushMode.IMMEDIATE ? flush : null;
+    session.follow(this.#saveMode, immediate);
+    return immediate;
+  }
+
+  async #save(session: StoredSession): Promise<void> {
+    const { changes } = session;
+    if (changes.gone || (changes.atMostTouched(session.getId()) && !changes.accessed)) return;
+    const taken = changes.take();
+    try {
+      const write = session.quietly(() => this.#writeOf(session, taken));
+      if (await this.write(write)) changes.storedId = write.id;
+      else changes.gone = true;
+      session.indexes = write.indexes;
+    } catch (failure) {
+      changes.add(taken);
+      throw failure;
+    }
+  }
+
+  #writeOf(session: StoredSession, changes: Changes): Write {
+    const isNew = changes.storedId === null;
+    const attributes = new Map<string, string | null>();
+    for (const name of isNew ? session.getAttributeNames() : changes.attributes) {
+      const value = session.getAttribute(name);
+      attributes.set(name, value === null ? null : this.serializer.serialize(name, value));
+    }
+    const resolver = isNew || attributes.size > 0 ? this.indexResolver : null;
+    return {
+      storedId: changes.storedId,
+      id: session.getId(),
+      creationTime: session.getCreationTime().getTime(),
+      lastAccessedTime: session.getLastAccessedTime().getTime(),
+      backdated: changes.backdated,
+      interval: session.getMaxInactiveInterval().getSeconds(),
+      intervalChanged: isNew || changes.interval,
+      attributes,
+      formerIndexes: session.indexes,
+      indexes: resolver ? requireSync(resolver.resolveIndexesFor(session), resolver, 'resolveIndexesFor') : session.indexes,
+    };
+  }
+}
