@@ -50,6 +50,10 @@ export class BeanRegistry {
     this.#aliases.set(alias, name);
   }
 
+  removeAlias(alias: string): void {
+    this.#aliases.delete(alias);
+  }
+
   canonical(name: string): string {
     for (let next = this.#aliases.get(name); next !== undefined; next = this.#aliases.get(name)) name = next;
     return name;
