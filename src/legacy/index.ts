@@ -1,5 +1,5 @@
 // Written by "npm run exports".
-export * from './Security5Members.js';
+export * from './OldMembers.js';
 export * from './acegi/AcegiFilterChainProxy.js';
 export * from './acegi/FilterToBeanProxy.js';
 export * from './security/access/AccessDecisionManager.js';
@@ -44,4 +44,8 @@ export * from './security/web/access/intercept/FilterSecurityInterceptor.js';
 export * from './security/web/servlet/util/matcher/MvcRequestMatcher.js';
 export * from './security/web/util/matcher/AntPathRequestMatcher.js';
 export * from './security/web/util/matcher/RequestVariablesExtractor.js';
+export * from './session/data/redis/RedisOperationsSessionRepository.js';
+export * from './session/web/http/CookieHttpSessionStrategy.js';
+export * from './session/web/http/HeaderHttpSessionStrategy.js';
+export * from './session/web/http/HttpSessionStrategy.js';
 export * from './web/util/NestedServletException.js';

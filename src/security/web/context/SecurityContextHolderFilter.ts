@@ -17,12 +17,22 @@ const APPLIED = 'vernal.security.web.context.SecurityContextHolderFilter.APPLIED
 
 /** Offers the stored context to SecurityContextHolder, and clears the holder afterwards. It never saves. */
 export class SecurityContextHolderFilter extends GenericFilterBean {
-  readonly #repository: SecurityContextRepository;
+  #repository: SecurityContextRepository;
   #strategy: SecurityContextHolderStrategy = SecurityContextHolder.getContextHolderStrategy();
 
   constructor(securityContextRepository: SecurityContextRepository) {
     super();
     this.#repository = checkContextRepository(securityContextRepository);
+  }
+
+  /** @internal For `vernal/test`, which puts its own in front. */
+  repositoryForTests(): SecurityContextRepository {
+    return this.#repository;
+  }
+
+  /** @internal */
+  useRepositoryForTests(repository: SecurityContextRepository): void {
+    this.#repository = repository;
   }
 
   override doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {

@@ -24,13 +24,23 @@ const APPLIED = '__spring_security_scpf_applied';
  * @deprecated Use SecurityContextHolderFilter, and save the context where it changes.
  */
 export class SecurityContextPersistenceFilter extends GenericFilterBean {
-  readonly #repository: SecurityContextRepository;
+  #repository: SecurityContextRepository;
   #strategy: SecurityContextHolderStrategy = SecurityContextHolder.getContextHolderStrategy();
   #forceEagerSessionCreation = false;
 
   constructor(repository: SecurityContextRepository = new HttpSessionSecurityContextRepository()) {
     super();
     this.#repository = checkContextRepository(repository);
+  }
+
+  /** @internal For `vernal/test`, which puts its own in front. */
+  repositoryForTests(): SecurityContextRepository {
+    return this.#repository;
+  }
+
+  /** @internal */
+  useRepositoryForTests(repository: SecurityContextRepository): void {
+    this.#repository = repository;
   }
 
   override doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {

@@ -41,7 +41,7 @@ export class CsrfFilter extends OncePerRequestFilter {
   /** Matches every method but GET, HEAD, TRACE and OPTIONS. */
   static readonly DEFAULT_CSRF_MATCHER: RequestMatcher = new UnsafeMethodMatcher();
 
-  readonly #repository: CsrfTokenRepository;
+  #repository: CsrfTokenRepository;
   #matcher: RequestMatcher = CsrfFilter.DEFAULT_CSRF_MATCHER;
   #deniedHandler: AccessDeniedHandler = new AccessDeniedHandlerImpl();
   #requestHandler: CsrfTokenRequestHandler = new XorCsrfTokenRequestAttributeHandler();
@@ -50,6 +50,21 @@ export class CsrfFilter extends OncePerRequestFilter {
     super();
     Assert.notNull(tokenRepository, 'CsrfFilter needs a CsrfTokenRepository');
     this.#repository = tokenRepository;
+  }
+
+  /** @internal For `vernal/test`, which puts its own in front. */
+  repositoryForTests(): CsrfTokenRepository {
+    return this.#repository;
+  }
+
+  /** @internal */
+  useRepositoryForTests(repository: CsrfTokenRepository): void {
+    this.#repository = repository;
+  }
+
+  /** @internal */
+  requestHandlerForTests(): CsrfTokenRequestHandler {
+    return this.#requestHandler;
   }
 
   /** Called from an earlier filter, lets this request pass unchecked. */
