@@ -36,6 +36,7 @@ export class RequestCycle {
   constructor(application: WebApplication, exchange: Exchange, target: Target) {
     this.#application = application;
     this.#exchange = exchange;
+    this.#scope.served = true;
     this.#scope.application = application;
     this.response = new ContainerResponse(exchange);
     this.#request = new ContainerRequest(application, exchange, target, application.routes.find(target.path), this.response);
@@ -157,6 +158,7 @@ export class RequestCycle {
   }
 
   #finish(): Awaitable<void> {
+    this.#scope.epilogue?.conclude(this.response.getStatus(), this.#application);
     if (this.#listenersTold === 0) return this.response.body.finish();
     const event = new ServletRequestEvent(this.#application, this.#request);
     const told = this.#application.listeners.request.slice(0, this.#listenersTold).reverse();

@@ -99,6 +99,11 @@ export class FilterChainProxy extends GenericFilterBean {
     this.#firewall = required(firewall, 'HttpFirewall');
   }
 
+  /** @internal For diagnostics. */
+  getFirewall(): HttpFirewall {
+    return this.#firewall;
+  }
+
   /** By default a rejected request gets 400. */
   setRequestRejectedHandler(handler: Lambda<RequestRejectedHandler, 'handle'>): void {
     this.#rejectedHandler = RequestRejectedHandler.of(handler);

@@ -6,11 +6,11 @@ import { requireSync } from '../../../lang/internal/awaitables.js';
 import { Takes } from '../../../lang/internal/Takes.js';
 import type { Log } from '../../../lang/Log.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
-import { DispatcherType } from '../../../servlet/DispatcherType.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import { HttpServletRequestWrapper } from '../../../servlet/http/HttpServletRequestWrapper.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { inSecurity5Request } from '../../core/internal/security5.js';
+import { noteSavedRequest } from '../../diagnostics/internal/denials.js';
 import type { PortResolving } from '../internal/serverPortOf.js';
 import { AnyRequestMatcher } from '../util/matcher/AnyRequestMatcher.js';
 import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
@@ -35,11 +35,7 @@ export class HttpSessionRequestCache implements RequestCache {
     if (!this.#createSessionAllowed && request.getSession(false) === null) return;
     const saved = new DefaultSavedRequest(this.#withPort(request), this.#markerName());
     request.getSession().setAttribute(this.#attribute, saved);
-    if (request.getDispatcherType() === DispatcherType.ERROR) {
-      this.logger.debug(
-        'Saved an ERROR dispatch, so the login will lead to the error page. Permit DispatcherType.ERROR to avoid that.',
-      );
-    }
+    noteSavedRequest(request);
   }
 
   getRequest(request: HttpServletRequest, _response: HttpServletResponse): Awaitable<SavedRequest | null> {
