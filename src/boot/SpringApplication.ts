@@ -3,6 +3,7 @@ import type { ApplicationEvent } from '../context/ApplicationEvent.js';
 import { ApplicationListener } from '../context/ApplicationListener.js';
 import { AnnotationAwareOrderComparator } from '../context/core/annotation/AnnotationAwareOrderComparator.js';
 import type { ConfigurableEnvironment } from '../context/core/env/ConfigurableEnvironment.js';
+import { MapPropertySource } from '../context/core/env/MapPropertySource.js';
 import { DefaultResourceLoader } from '../context/core/io/DefaultResourceLoader.js';
 import type { ResourceLoader } from '../context/core/io/ResourceLoader.js';
 import { Assert } from '../lang/Assert.js';
@@ -14,6 +15,7 @@ import { toMap } from '../lang/internal/collections.js';
 import { RequestScope } from '../lang/internal/RequestScope.js';
 import { LogFactory } from '../lang/LogFactory.js';
 import type { MapLike } from '../lang/MapLike.js';
+import { reportSecurity } from '../security/diagnostics/internal/startUp.js';
 import type { ApplicationArguments } from './ApplicationArguments.js';
 import { becomeWorker } from './cluster/internal/workers.js';
 import {
@@ -24,6 +26,7 @@ import {
 } from './context/event/SpringApplicationEvents.js';
 import { propertiesBinder } from './context/properties/internal/propertiesBinder.js';
 import { DefaultApplicationArguments } from './DefaultApplicationArguments.js';
+import { currentInspector, INSPECTED } from './diagnostics/internal/Inspector.js';
 import { loadConfigData } from './internal/config/configData.js';
 import { createEnvironment } from './internal/config/createEnvironment.js';
 import { applyLogLevels } from './internal/logging.js';
@@ -103,11 +106,15 @@ export class SpringApplication {
 
   /** Settles once the server listens and the runners have finished. A failure is logged as one line, and then rejects. */
   run(...args: Arguments): Promise<ServletWebServerApplicationContext> {
+    const inspector = currentInspector();
     // Whatever a runner leaves in SecurityContextHolder stays in this scope, which no request shares.
-    return RequestScope.run(() => this.#run(args.flat()));
+    const started = RequestScope.run(() => this.#run([...args.flat(), ...(inspector?.args ?? [])], inspector !== undefined));
+    if (!inspector) return started;
+    inspector.starting(started);
+    return new Promise(() => undefined);
   }
 
-  async #run(args: string[]): Promise<ServletWebServerApplicationContext> {
+  async #run(args: string[], inspected: boolean): Promise<ServletWebServerApplicationContext> {
     const began = performance.now();
     const timeTaken = (): Duration => Duration.ofMillis(performance.now() - began);
     const undo: (() => void)[] = [];
@@ -117,7 +124,8 @@ export class SpringApplication {
       const environment = createEnvironment(args, this.#defaultProperties);
       loadConfigData(environment, this.#resourceLoader ?? new DefaultResourceLoader(), this.#additionalProfiles);
       await this.#tellListeners(new ApplicationEnvironmentPreparedEvent(this, args, environment));
-      undo.push(applyLogLevels(environment, parsed.containsOption('debug')));
+      if (inspected) environment.getPropertySources().addFirst(new MapPropertySource('inspection', INSPECTED));
+      else undo.push(applyLogLevels(environment, parsed.containsOption('debug')));
       const worker = await becomeWorker(environment);
       if (worker) undo.push(() => worker.close());
 
@@ -128,8 +136,11 @@ export class SpringApplication {
       if (environment.getProperty('spring.main.register-shutdown-hook', Boolean, this.#registerShutdownHook))
         undo.push(closeOnSignal(context, refreshed));
       await refreshed;
+      if (inspected) return context;
 
-      if (environment.getProperty('spring.main.log-startup-info', Boolean, true)) {
+      const informative = environment.getProperty('spring.main.log-startup-info', Boolean, true);
+      reportSecurity(context.getServletContainer(), informative);
+      if (informative) {
         const profiles = environment.getActiveProfiles().join(', ');
         const name = environment.getProperty('spring.application.name') ?? this.#sources[0]?.name;
         logger.info(

@@ -22,6 +22,8 @@ export * from './security/autoconfigure/UserDetailsServiceAutoConfiguration.js';
 export * from './security/autoconfigure/web/servlet/SecurityFilterAutoConfiguration.js';
 export * from './security/autoconfigure/web/servlet/SecurityFilterProperties.js';
 export * from './security/autoconfigure/web/servlet/ServletWebSecurityAutoConfiguration.js';
+export * from './security/oauth2/client/autoconfigure/OAuth2ClientAutoConfiguration.js';
+export * from './security/oauth2/client/autoconfigure/servlet/OAuth2ClientWebSecurityAutoConfiguration.js';
 export * from './security/oauth2/server/resource/autoconfigure/OAuth2ResourceServerAutoConfiguration.js';
 export * from './security/oauth2/server/resource/autoconfigure/OAuth2ResourceServerProperties.js';
 export * from './security/saml2/autoconfigure/Saml2RelyingPartyAutoConfiguration.js';

@@ -7,6 +7,8 @@ import { SecurityAutoConfiguration } from '../security/autoconfigure/SecurityAut
 import { UserDetailsServiceAutoConfiguration } from '../security/autoconfigure/UserDetailsServiceAutoConfiguration.js';
 import { SecurityFilterAutoConfiguration } from '../security/autoconfigure/web/servlet/SecurityFilterAutoConfiguration.js';
 import { ServletWebSecurityAutoConfiguration } from '../security/autoconfigure/web/servlet/ServletWebSecurityAutoConfiguration.js';
+import { OAuth2ClientAutoConfiguration } from '../security/oauth2/client/autoconfigure/OAuth2ClientAutoConfiguration.js';
+import { OAuth2ClientWebSecurityAutoConfiguration } from '../security/oauth2/client/autoconfigure/servlet/OAuth2ClientWebSecurityAutoConfiguration.js';
 import { OAuth2ResourceServerAutoConfiguration } from '../security/oauth2/server/resource/autoconfigure/OAuth2ResourceServerAutoConfiguration.js';
 import { Saml2RelyingPartyAutoConfiguration } from '../security/saml2/autoconfigure/Saml2RelyingPartyAutoConfiguration.js';
 import { HttpEncodingAutoConfiguration } from '../servlet/autoconfigure/HttpEncodingAutoConfiguration.js';
@@ -24,6 +26,8 @@ export const AUTO_CONFIGURATIONS: readonly Class[] = [
   UserDetailsServiceAutoConfiguration,
   SecurityFilterAutoConfiguration,
   ServletWebSecurityAutoConfiguration,
+  OAuth2ClientAutoConfiguration,
+  OAuth2ClientWebSecurityAutoConfiguration,
   OAuth2ResourceServerAutoConfiguration,
   Saml2RelyingPartyAutoConfiguration,
   HttpEncodingAutoConfiguration,
