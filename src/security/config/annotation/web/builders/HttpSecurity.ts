@@ -42,6 +42,7 @@ import { FilterOrder } from './internal/FilterOrder.js';
 import { OneTimeTokenLoginConfigurer } from '../configurers/ott/OneTimeTokenLoginConfigurer.js';
 import { Saml2LoginConfigurer } from '../configurers/saml2/Saml2LoginConfigurer.js';
 import { Saml2MetadataConfigurer } from '../configurers/saml2/Saml2MetadataConfigurer.js';
+import { observeAuthentication } from '../../../internal/observing.js';
 
 /**
  * Builds one SecurityFilterChain. Have it injected into a `@Bean` method: each gets a new one, with CSRF protection, headers,
@@ -304,7 +305,7 @@ export class HttpSecurity
 
   protected override beforeConfigure(): void {
     const manager = this.#authenticationManager ?? this.#authenticationBuilder().build();
-    if (manager) this.setSharedObject(AuthenticationManager, manager);
+    if (manager) this.setSharedObject(AuthenticationManager, observeAuthentication(contextOf(this), manager));
   }
 
   protected performBuild(): DefaultSecurityFilterChain {

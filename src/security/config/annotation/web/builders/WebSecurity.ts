@@ -33,6 +33,7 @@ import { AbstractConfiguredSecurityBuilder } from '../../AbstractConfiguredSecur
 import { SecurityBuilder } from '../../SecurityBuilder.js';
 import { AbstractRequestMatcherRegistry } from '../AbstractRequestMatcherRegistry.js';
 import { privilegeEvaluatorOf } from './internal/privilegeEvaluatorOf.js';
+import { observeRequests } from '../../../internal/observing.js';
 
 const logger = LogFactory.getLog('vernal.security.config.annotation.web.builders.WebSecurity');
 
@@ -141,6 +142,7 @@ export class WebSecurity
     const chains = this.#chainBuilders.map((builder) => refusePromise(builder.build(), 'The builder of a SecurityFilterChain'));
     this.#privilegeEvaluator ??= this.#createPrivilegeEvaluator(chains);
     const proxy = new FilterChainProxy([...this.#ignored.map((matcher) => new DefaultSecurityFilterChain(matcher)), ...chains]);
+    observeRequests(this.#context, proxy);
     if (this.#firewall) proxy.setFirewall(this.#firewall);
     if (isSecurity5(this.#context)) this.#rejectedHandler ??= new DefaultRequestRejectedHandler();
     if (this.#rejectedHandler) proxy.setRequestRejectedHandler(this.#rejectedHandler);

@@ -32,6 +32,7 @@ import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { Peer } from './internal/peers.js';
+import { observeAuthorization } from '../../../internal/observing.js';
 
 type Manager = AuthorizationManager<RequestAuthorizationContext>;
 type Factory = Required<AuthorizationManagerFactory<RequestAuthorizationContext>>;
@@ -61,7 +62,10 @@ export class AuthorizeHttpRequestsConfigurer<H extends HttpSecurityBuilder = Htt
 
   override configure(http: H): void {
     const filter = new AuthorizationFilter(
-      this.postProcess<AuthorizationManager<HttpServletRequest>>(this.#registry.createAuthorizationManager()),
+      observeAuthorization(
+        this.#context,
+        this.postProcess<AuthorizationManager<HttpServletRequest>>(this.#registry.createAuthorizationManager()),
+      ),
     );
     if (buildsSecurity5(http)) {
       filter.setObserveOncePerRequest(true);

@@ -26,6 +26,7 @@ import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { Peer, peer } from './internal/peers.js';
+import { observeDenials } from '../../../internal/observing.js';
 
 /** Adds CsrfFilter, and has the token replaced at login and logout. */
 @Peer('csrf')
@@ -91,7 +92,7 @@ export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extend
         ? this.#required
         : new AndRequestMatcher(this.#required, new NegatedRequestMatcher(new OrRequestMatcher(...this.#ignored))),
     );
-    filter.setAccessDeniedHandler(this.#deniedHandler(http));
+    filter.setAccessDeniedHandler(observeDenials(this.#context, this.#deniedHandler(http)));
     if (this.#requestHandler) filter.setRequestHandler(this.#requestHandler);
     peer(http, 'logout')?.addLogoutHandler(new CsrfLogoutHandler(this.#repository));
     peer(http, 'sessionManagement')?.addSessionAuthenticationStrategy(this.#sessionStrategy ?? this.#tokenReplacement());

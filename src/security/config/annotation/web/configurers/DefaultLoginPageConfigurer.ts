@@ -1,13 +1,12 @@
-import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
 import { DefaultLoginPageGeneratingFilter } from '../../../../web/authentication/ui/DefaultLoginPageGeneratingFilter.js';
 import { DefaultLogoutPageGeneratingFilter } from '../../../../web/authentication/ui/DefaultLogoutPageGeneratingFilter.js';
 import { DefaultResourcesFilter } from '../../../../web/authentication/ui/DefaultResourcesFilter.js';
-import { CsrfToken } from '../../../../web/csrf/CsrfToken.js';
 import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { peer } from './internal/peers.js';
+import { csrfInput } from './internal/csrfInput.js';
 
 /** Adds the generated login and logout pages, if a login needs them and no entry point was named. */
 export class DefaultLoginPageConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<
@@ -30,9 +29,4 @@ export class DefaultLoginPageConfigurer<H extends HttpSecurityBuilder = HttpSecu
     if (!buildsSecurity5(http)) http.addFilter(DefaultResourcesFilter.css());
     if (peer(http, 'logout')) http.addFilter(this.#logoutPage);
   }
-}
-
-function csrfInput(request: HttpServletRequest): Map<string, string> {
-  const token = request.getAttribute<CsrfToken>(CsrfToken.name);
-  return new Map(token ? [[token.getParameterName(), token.getToken()]] : []);
 }

@@ -8,7 +8,7 @@ import { peer } from '../internal/peers.js';
 import { withShared } from '../internal/shared.js';
 import { registrationsOf } from './internal/registrationsOf.js';
 import type { HttpSecurityBuilder } from '../../HttpSecurityBuilder.js';
-import { optionalBean, uniqueBean } from '../../../../internal/beans.js';
+import { contextOf, optionalBean, uniqueBean } from '../../../../internal/beans.js';
 import { FactorGrantedAuthority } from '../../../../../core/authority/FactorGrantedAuthority.js';
 import { OpenSaml5AuthenticationProvider } from '../../../../../saml2/provider/service/authentication/OpenSaml5AuthenticationProvider.js';
 import { Saml2ReplayCache } from '../../../../../saml2/provider/service/authentication/Saml2ReplayCache.js';
@@ -36,6 +36,7 @@ import { AndRequestMatcher } from '../../../../../web/util/matcher/AndRequestMat
 import { NegatedRequestMatcher } from '../../../../../web/util/matcher/NegatedRequestMatcher.js';
 import { OrRequestMatcher } from '../../../../../web/util/matcher/OrRequestMatcher.js';
 import type { RequestMatcher } from '../../../../../web/util/matcher/RequestMatcher.js';
+import { observeAuthentication } from '../../../../internal/observing.js';
 
 /** Logs users in through SAML 2.0 identity providers. With only one, they are sent straight to it; several are listed on the login page. */
 export class Saml2LoginConfigurer<B extends HttpSecurityBuilder = HttpSecurity> extends AbstractAuthenticationFilterConfigurer<
@@ -147,7 +148,8 @@ export class Saml2LoginConfigurer<B extends HttpSecurityBuilder = HttpSecurity> 
     http.addFilter(this.postProcess(filter));
     this.getAuthenticationFilter().setAuthenticationRequestRepository(requests);
     super.configure(http);
-    if (this.#manager) this.getAuthenticationFilter().setAuthenticationManager(this.#manager);
+    if (this.#manager)
+      this.getAuthenticationFilter().setAuthenticationManager(observeAuthentication(contextOf(http), this.#manager));
   }
 
   protected createLoginProcessingUrlMatcher(loginProcessingUrl: string): RequestMatcher {
