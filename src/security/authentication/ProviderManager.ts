@@ -3,9 +3,10 @@ import type { MessageSource } from '../../context/MessageSource.js';
 import { MessageSourceAware } from '../../context/MessageSourceAware.js';
 import { MessageSourceAccessor } from '../../context/support/MessageSourceAccessor.js';
 import { Assert } from '../../lang/Assert.js';
+import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
-import { requireSync } from '../../lang/internal/awaitables.js';
+import { andThen, requireSync, tryCatch } from '../../lang/internal/awaitables.js';
 import { describeType, hasMethodsOf } from '../../lang/internal/interfaces.js';
 import { Takes } from '../../lang/internal/Takes.js';
 import { LogFactory } from '../../lang/LogFactory.js';
@@ -24,6 +25,8 @@ import { AuthenticationManager } from './AuthenticationManager.js';
 import { AuthenticationProvider } from './AuthenticationProvider.js';
 
 const logger = LogFactory.getLog('vernal.security.authentication.ProviderManager');
+
+const rejectWith = (failure: unknown): Promise<never> => Promise.reject(failure as Error);
 
 /**
  * Asks its providers in turn, and then its parent. The first to accept wins; if none does, the last refusal is thrown.
@@ -51,33 +54,9 @@ export class ProviderManager implements AuthenticationManager, MessageSourceAwar
     this.#checkState();
   }
 
-  async authenticate(authentication: Authentication): Promise<Authentication> {
-    let refusal: AuthenticationException | null = null;
-    for (const provider of this.getProviders()) {
-      if (requireSync(provider.supports(authentication.constructor), provider, 'supports') !== true) continue;
-      let result: Authentication | null;
-      try {
-        result = await provider.authenticate(authentication);
-      } catch (failure) {
-        if (!(failure instanceof AuthenticationException)) throw failure;
-        logger.debug(() => `${describeType(provider)} refused the login with ${failure.name}`);
-        if (failure instanceof AccountStatusException || failure instanceof InternalAuthenticationServiceException) {
-          return this.#refuse(failure, authentication);
-        }
-        failure.setAuthenticationRequest(authentication);
-        refusal = failure;
-        continue;
-      }
-      if (result == null) continue;
-      if (result instanceof AbstractAuthenticationToken && result.getDetails() == null)
-        result.setDetails(authentication.getDetails());
-      this.#finish(result, provider);
-      await this.#events?.publishAuthenticationSuccess(result);
-      return result;
-    }
-    return (
-      (await this.#askParent(authentication)) ?? this.#refuse(refusal ?? this.#noProviderFor(authentication), authentication)
-    );
+  /** A success comes at once if the provider and the listeners answer at once, as for a JWT. A failure is always a rejection. */
+  authenticate(authentication: Authentication): Awaitable<Authentication> {
+    return tryCatch(() => this.#askProviders(authentication, 0, null), rejectWith);
   }
 
   /** The list itself, so a change to it takes effect. */
@@ -103,6 +82,47 @@ export class ProviderManager implements AuthenticationManager, MessageSourceAwar
 
   isEraseCredentialsAfterAuthentication(): boolean {
     return this.#eraseCredentials;
+  }
+
+  #askProviders(
+    authentication: Authentication,
+    index: number,
+    refusal: AuthenticationException | null,
+  ): Awaitable<Authentication> {
+    const provider = this.getProviders()[index];
+    if (!provider) return this.#fallBack(authentication, refusal);
+    const next = (last = refusal): Awaitable<Authentication> => this.#askProviders(authentication, index + 1, last);
+    if (requireSync(provider.supports(authentication.constructor), provider, 'supports') !== true) return next();
+    let refused: AuthenticationException | null = null;
+    const answer = tryCatch(
+      () => provider.authenticate(authentication),
+      (failure) => {
+        if (!(failure instanceof AuthenticationException)) throw failure;
+        logger.debug(() => `${describeType(provider)} refused the login with ${failure.name}`);
+        if (failure instanceof AccountStatusException || failure instanceof InternalAuthenticationServiceException) {
+          return this.#refuse(failure, authentication);
+        }
+        failure.setAuthenticationRequest(authentication);
+        refused = failure;
+        return null;
+      },
+    );
+    return andThen(answer, (result) =>
+      result == null ? next(refused ?? refusal) : this.#accept(result, authentication, provider),
+    );
+  }
+
+  #accept(result: Authentication, authentication: Authentication, provider: AuthenticationProvider): Awaitable<Authentication> {
+    if (result instanceof AbstractAuthenticationToken && result.getDetails() == null)
+      result.setDetails(authentication.getDetails());
+    this.#finish(result, provider);
+    return andThen(this.#events?.publishAuthenticationSuccess(result), () => result);
+  }
+
+  async #fallBack(authentication: Authentication, refusal: AuthenticationException | null): Promise<Authentication> {
+    return (
+      (await this.#askParent(authentication)) ?? this.#refuse(refusal ?? this.#noProviderFor(authentication), authentication)
+    );
   }
 
   /** The parent publishes its own events, so neither its result nor its refusal is published again. */

@@ -1,6 +1,8 @@
 import { Assert } from '../../../lang/Assert.js';
+import type { Awaitable } from '../../../lang/Awaitable.js';
 import type { Lambda } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
+import { andThen } from '../../../lang/internal/awaitables.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import type { Authentication } from '../../core/Authentication.js';
@@ -25,12 +27,12 @@ export class CsrfAuthenticationStrategy implements SessionAuthenticationStrategy
     this.#requestHandler = CsrfTokenRequestHandler.of(handler);
   }
 
-  async onAuthentication(
-    _authentication: Authentication,
-    request: HttpServletRequest,
-    response: HttpServletResponse,
-  ): Promise<void> {
-    if ((await this.#repository.loadToken(request)) == null) return;
+  onAuthentication(_authentication: Authentication, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    // A stateless chain comes here on every request, nearly always without a token, so that case makes no promise.
+    return andThen(this.#repository.loadToken(request), (token) => (token == null ? undefined : this.#renew(request, response)));
+  }
+
+  async #renew(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     await this.#repository.saveToken(null, request, response);
     const deferred = await deferredTokenOf(this.#repository, request, response);
     await this.#requestHandler.handle(request, response, () => deferred.get());
