@@ -90,6 +90,8 @@ export async function authorizationServer(
       return JSON.parse(await post('/token', { grant_type: 'client_credentials', scope, resource: `urn:${format}` }, headers))
         .access_token;
     },
+    /** The private JWK in use, for tokens of your own making. */
+    signingKey: () => keys[0],
     revoke: (token: string) => post('/token/revocation', { token }),
     /** Signs with a new key from now on, and still publishes the old ones. */
     rotateKey() {

@@ -4,10 +4,13 @@ import { RequestContextHolder } from '../../../../web/context/request/RequestCon
 import { ServletRequestAttributes } from '../../../../web/context/request/ServletRequestAttributes.js';
 import { type Claims, claimToMap, isJsonObject } from '../../core/internal/claimValues.js';
 
-/** What a token's `cnf` claim binds it to, or null. */
+const UNPROVABLE: Claims = new Map([['x5t#S256', '']]);
+
+/** What a token's `cnf` claim binds it to, or null. One that cannot be read binds it to a certificate that nobody has. */
 export function confirmationIn(claims: Claims): Claims | null {
   const value = claims.get('cnf');
-  return value instanceof Map || isJsonObject(value) ? claimToMap(value) : null;
+  if (value == null) return null;
+  return value instanceof Map || isJsonObject(value) ? claimToMap(value) : UNPROVABLE;
 }
 
 export const sha256Url = (data: string | Buffer): string => createHash('sha256').update(data).digest('base64url');

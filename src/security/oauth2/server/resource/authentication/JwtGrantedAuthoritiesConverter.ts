@@ -17,7 +17,8 @@ export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAut
 
   convert(jwt: Jwt): GrantedAuthority[] {
     const claim = jwt.getClaim(this.#claimName ?? (jwt.hasClaim('scope') ? 'scope' : 'scp'));
-    return this.#namesIn(claim).map((name) => new SimpleGrantedAuthority(this.#prefix + name));
+    const names = this.#namesIn(claim).filter((name) => this.#prefix !== '' || StringUtils.hasText(name));
+    return names.map((name) => new SimpleGrantedAuthority(this.#prefix + name));
   }
 
   /** It may be empty. */
@@ -36,7 +37,11 @@ export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAut
   }
 
   #namesIn(claim: unknown): string[] {
-    if (typeof claim === 'string') return claim.split(this.#delimiter).filter((name) => StringUtils.hasText(name));
-    return Array.isArray(claim) || claim instanceof Set ? claimToTexts(claim).filter((name) => StringUtils.hasText(name)) : [];
+    if (Array.isArray(claim) || claim instanceof Set) return claimToTexts(claim);
+    if (typeof claim !== 'string' || !StringUtils.hasText(claim)) return [];
+    // As in Java, only the empty items at the end are dropped.
+    const names = claim.split(this.#delimiter);
+    while (names.at(-1) === '') names.pop();
+    return names;
   }
 }
