@@ -40,6 +40,7 @@ export class ServletContainer {
   readonly #targets: TargetReader;
   readonly #inFlight: InFlight;
   readonly #initializers: Initializer[] = [];
+  readonly #afterDeploy: (() => void)[] = [];
   #connector: Connector | null = null;
   #port = -1;
   #open = false;
@@ -184,11 +185,17 @@ export class ServletContainer {
     return this.#application.encodedContextPath;
   }
 
+  /** @internal Runs once all filters are initialised. */
+  afterDeploy(action: () => void): void {
+    this.#afterDeploy.push(action);
+  }
+
   async #deploy(): Promise<void> {
     try {
       for (const each of this.#initializers)
         await (typeof each === 'function' ? each(this.#application) : each.onStartup(this.#application));
       await this.#application.start();
+      for (const action of this.#afterDeploy) action();
     } catch (failure) {
       await this.#application.stop();
       throw failure;
