@@ -20,13 +20,17 @@ export interface Guard {
 }
 
 const guards = new WeakMap<object, Guard>();
-const gates = new WeakSet<Method>();
+/** Each stand-in, with the method behind it. */
+const gates = new WeakMap<Method, Method>();
 
 export const guardOf = (bean: object): Guard | undefined => guards.get(bean);
 
 /** Whether the method is known to give a promise before it is called. */
 export function returnsPromise(prototype: object, name: MethodName): boolean {
-  return isAsync(Reflect.get(prototype, name)) || Reflect.getOwnMetadata('design:returntype', prototype, name) === Promise;
+  const method = Reflect.get(prototype, name) as Method;
+  // SWC's metadata calls an async generator a Promise.
+  if (types.isGeneratorFunction(gates.get(method) ?? method)) return false;
+  return isAsync(method) || Reflect.getOwnMetadata('design:returntype', prototype, name) === Promise;
 }
 
 const isAsync = (method: unknown): boolean => types.isAsyncFunction(method) && !types.isGeneratorFunction(method);
@@ -45,7 +49,7 @@ export function gateFor(type: Class, name: MethodName, method: Method): Method {
     const interception = isEntry ? guard.interceptions.get(name) : undefined;
     return interception ? interception(this as object, method, args) : method.apply(this, args);
   });
-  gates.add(gate);
+  gates.set(gate, method);
   return gate;
 }
 
@@ -59,7 +63,7 @@ export function installGuard(bean: object, guard: Guard): void {
       const interception = guards.get(bean)?.interceptions.get(name);
       return interception ? interception(bean, method, args) : method.apply(bean, args);
     });
-    gates.add(value);
+    gates.set(value, method);
     Assert.state(
       Reflect.defineProperty(bean, name, { value, writable: true, configurable: true }),
       () =>

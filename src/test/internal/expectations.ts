@@ -1,0 +1,82 @@
+import { AssertionError } from 'node:assert';
+import { inspect, isDeepStrictEqual } from 'node:util';
+import type { Predicate } from '../../lang/Functions.js';
+import { requireSync } from '../../lang/internal/awaitables.js';
+import { areEqual } from '../../lang/internal/collections.js';
+import type { MvcResult } from '../web/servlet/MvcResult.js';
+import type { ResultMatcher } from '../web/servlet/ResultMatcher.js';
+
+export function show(value: unknown): string {
+  const hasText =
+    typeof value === 'function' || (value instanceof Object && 'equals' in value && value.toString !== Object.prototype.toString);
+  return hasText
+    ? (value as { toString(): string }).toString()
+    : inspect(value, { depth: 6, breakLength: Infinity, maxStringLength: 2000 });
+}
+
+export function fits(expected: unknown, actual: unknown): boolean {
+  if (expected instanceof RegExp) return typeof actual === 'string' && actual.search(expected) >= 0;
+  if (typeof expected === 'function') return Boolean(requireSync((expected as Predicate<unknown>)(actual), expected, 'call'));
+  return isSame(expected, actual);
+}
+
+/** A deep comparison cannot see #private fields, so it would take any two instances of such a class for equal. */
+function isSame(expected: unknown, actual: unknown): boolean {
+  if (Array.isArray(expected))
+    return (
+      Array.isArray(actual) && expected.length === actual.length && expected.every((item, index) => isSame(item, actual[index]))
+    );
+  if (!(expected instanceof Object) || 'equals' in expected) return areEqual(expected, actual);
+  const isOpaque =
+    Object.keys(expected).length === 0 && ![Object, Date, Map, Set, Buffer].some((type) => expected.constructor === type);
+  return isOpaque ? expected === actual : isDeepStrictEqual(expected, actual);
+}
+
+/** Fails with both values, which test runners show as a diff. */
+export function fail(subject: string, expected: unknown, actual: unknown, wanted: string = show(expected), note = ''): never {
+  throw new AssertionError({
+    message: `${subject}: expected ${wanted}, but found ${show(actual)}${note}`,
+    expected,
+    actual,
+    operator: 'match',
+  });
+}
+
+export function check(subject: string, expected: unknown, actual: unknown): void {
+  if (!fits(expected, actual)) fail(subject, expected, actual);
+}
+
+/** Compares one part of the result. */
+export function expecting(subject: string, expected: unknown, read: (result: MvcResult) => unknown): ResultMatcher {
+  return { match: (result) => check(subject, expected, read(result)) };
+}
+
+/** For an expectation that is put in words. */
+export function requiring<T>(
+  subject: string,
+  wanted: string,
+  read: (result: MvcResult) => T,
+  holds: (actual: T) => boolean,
+): ResultMatcher {
+  return {
+    match(result) {
+      const actual = read(result);
+      if (!holds(actual)) fail(subject, wanted, actual, wanted);
+    },
+  };
+}
+
+export const present = (subject: string, read: (result: MvcResult) => unknown): ResultMatcher =>
+  requiring(subject, 'a value', read, (actual) => actual != null);
+
+export const absent = (subject: string, read: (result: MvcResult) => unknown): ResultMatcher =>
+  requiring(subject, 'none', read, (actual) => actual == null);
+
+export function jsonOf(result: MvcResult): unknown {
+  const text = result.getResponse().getContentAsString('UTF-8');
+  try {
+    return JSON.parse(text);
+  } catch {
+    return fail(`The body (status ${result.getResponse().getStatus()})`, 'JSON', text, 'JSON');
+  }
+}

@@ -1,0 +1,12 @@
+import type { WebApplicationContext } from '../../../../web/context/WebApplicationContext.js';
+import { DefaultMockMvcBuilder } from './DefaultMockMvcBuilder.js';
+
+/** Starts the set-up of a MockMvc. Add `.apply(springSecurity())` for the security filters. */
+export function webAppContextSetup(context: WebApplicationContext): DefaultMockMvcBuilder {
+  return new DefaultMockMvcBuilder(context);
+}
+
+/** The starts of a set-up, which are also exported by name. */
+export class MockMvcBuilders {
+  static readonly webAppContextSetup: typeof webAppContextSetup = webAppContextSetup;
+}
