@@ -5,6 +5,7 @@ import type { Resource } from '../../../context/core/io/Resource.js';
 import { Assert } from '../../../lang/Assert.js';
 import { AnnotationConfigWebApplicationContext } from '../../../web/context/support/AnnotationConfigWebApplicationContext.js';
 import { WebApplicationContext } from '../../../web/context/WebApplicationContext.js';
+import { upperLayers } from '../../../xml/internal/ClassTable.js';
 import type { ErrorPage } from '../error/ErrorPage.js';
 import { ErrorPageRegistrar } from '../error/ErrorPageRegistrar.js';
 import { initializersOf } from '../servlet/internal/initializers.js';
@@ -52,6 +53,7 @@ export class ServletWebServerApplicationContext extends AnnotationConfigWebAppli
     configureServletContext(this.getEnvironment(), servletContext);
     servletContext.setAttribute(WebApplicationContext.ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE, this);
     this.setServletContext(servletContext);
+    upperLayers.set(this, async () => ({ boot: await import('../../index.js') }));
     await super.prepareRefresh();
   }
 
