@@ -18,6 +18,7 @@ import type { Session } from '../../Session.js';
 import type { SessionRepository } from '../../SessionRepository.js';
 import { CookieHttpSessionIdResolver } from './CookieHttpSessionIdResolver.js';
 import type { HttpSessionIdResolver } from './HttpSessionIdResolver.js';
+import { asResolver } from './internal/asResolver.js';
 import { INVALID_SESSION_ID, RequestSessions } from './internal/RequestSessions.js';
 import { SessionRequest } from './internal/SessionRequest.js';
 
@@ -58,7 +59,7 @@ export class SessionRepositoryFilter<S extends Session = Session> implements Fil
   /** A cookie by default. */
   setHttpSessionIdResolver(httpSessionIdResolver: HttpSessionIdResolver): void {
     Assert.notNull(httpSessionIdResolver, 'An HttpSessionIdResolver is required');
-    this.#resolver = httpSessionIdResolver;
+    this.#resolver = asResolver(httpSessionIdResolver);
   }
 
   init(_filterConfig: FilterConfig): Awaitable<void> {}

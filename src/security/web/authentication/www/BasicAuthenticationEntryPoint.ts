@@ -21,7 +21,8 @@ export class BasicAuthenticationEntryPoint implements AuthenticationEntryPoint, 
   }
 
   commence(_request: HttpServletRequest, response: HttpServletResponse, _exception: AuthenticationException): Awaitable<void> {
-    response.setHeader(
+    // Security 5 repeats the challenge when the error page is refused too.
+    response[inSecurity5Request() ? 'addHeader' : 'setHeader'](
       'WWW-Authenticate',
       `Basic realm=${quoted(String(this.#realmName))}${(this.#namesCharset ?? !inSecurity5Request()) ? ', charset="UTF-8"' : ''}`,
     );

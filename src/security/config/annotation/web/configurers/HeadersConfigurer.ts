@@ -3,6 +3,7 @@ import type { Lambda } from '../../../../../lang/Functions.js';
 import { HeaderWriter } from '../../../../web/header/HeaderWriter.js';
 import { HeaderWriterFilter } from '../../../../web/header/HeaderWriterFilter.js';
 import { ReferrerPolicy } from '../../../../web/header/writers/ReferrerPolicyHeaderWriter.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import { type Customizing, customize } from '../../../internal/customize.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
@@ -172,7 +173,7 @@ export class HeadersConfigurer<H extends HttpSecurityBuilder = HttpSecurity> ext
     Assert.state(writers.length > 0, 'headers() has no header left to write. Turn one on, or call headers.disable().');
     http.addFilter(this.postProcess(new HeaderWriterFilter(writers)));
     const policy = this.#configs.contentSecurityPolicy;
-    if (policy.enabled) http.addFilterBefore(policy.nonceFilter, HeaderWriterFilter);
+    if (policy.enabled && !buildsSecurity5(http)) http.addFilterBefore(policy.nonceFilter, HeaderWriterFilter);
   }
 
   /** Without a customizer, it gives the header's settings, to be left with `and()`. */

@@ -14,6 +14,7 @@ import { OrRequestMatcher } from '../../../../web/util/matcher/OrRequestMatcher.
 import { RequestHeaderRequestMatcher } from '../../../../web/util/matcher/RequestHeaderRequestMatcher.js';
 import type { RequestMatcher } from '../../../../web/util/matcher/RequestMatcher.js';
 import { uniqueBean } from '../../../internal/beans.js';
+import { buildsSecurity5 } from '../../../internal/buildsSecurity5.js';
 import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
@@ -28,6 +29,10 @@ const BACKGROUND_PATHS = [
   '/browserconfig.xml',
   '/.well-known/appspecific/com.chrome.devtools.json',
 ];
+
+const FAVICON_IN_ANY_FOLDER: RequestMatcher = {
+  matches: (request) => request.getRequestURI().startsWith('/favicon.', request.getRequestURI().lastIndexOf('/')),
+};
 
 /** Chooses the RequestCache: the one given, or else the only such bean, or else one in the session that saves only page visits. */
 export class RequestCacheConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<
@@ -75,6 +80,7 @@ export class RequestCacheConfigurer<H extends HttpSecurityBuilder = HttpSecurity
     const pageVisit = new NegatedRequestMatcher(
       new OrRequestMatcher(
         ...BACKGROUND_PATHS.map((path) => paths.matcher(path)),
+        ...(buildsSecurity5(http) ? [FAVICON_IN_ANY_FOLDER] : []),
         data,
         new RequestHeaderRequestMatcher('X-Requested-With', 'XMLHttpRequest'),
         new RequestHeaderRequestMatcher('Upgrade', 'websocket'),

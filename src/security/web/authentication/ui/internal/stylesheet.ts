@@ -46,7 +46,7 @@ button:hover { background: var(--accent-hover); }
 .quiet { color: var(--text); background: transparent; border-color: var(--field); }
 .quiet:hover { background: var(--page); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
-[role="alert"] { padding: 0.75rem 1rem; font-size: 0.9375rem; border: 1px solid transparent; border-radius: 0.5rem; }
+[role=alert] { padding: 0.75rem 1rem; font-size: 0.9375rem; border: 1px solid transparent; border-radius: 0.5rem; }
 .bad { color: var(--bad); background: var(--bad-ground); }
 .good { color: var(--good); background: var(--good-ground); }
 `;

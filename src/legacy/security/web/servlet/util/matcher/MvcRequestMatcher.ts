@@ -1,4 +1,5 @@
 import { Assert } from '../../../../../../lang/Assert.js';
+import { UnsupportedOperationException } from '../../../../../../lang/Exceptions.js';
 import { Implements } from '../../../../../../lang/Implements.js';
 import { Takes } from '../../../../../../lang/internal/Takes.js';
 import type { MapLike } from '../../../../../../lang/MapLike.js';
@@ -6,7 +7,7 @@ import { RequestMatcher } from '../../../../../../security/web/util/matcher/Requ
 import type { HttpServletRequest } from '../../../../../../servlet/http/HttpServletRequest.js';
 import { HttpMethod } from '../../../../../../web/http/HttpMethod.js';
 import type { HandlerMappingIntrospector } from '../../../../../../web/mvc/handler/HandlerMappingIntrospector.js';
-import { pathWithinServlet } from '../../../../../../web/pattern/internal/requestPath.js';
+import { pathWithinApplication, pathWithinServlet } from '../../../../../../web/pattern/internal/requestPath.js';
 import { PathContainer } from '../../../../../../web/pattern/PathContainer.js';
 import { PathPatternParser } from '../../../../../../web/pattern/PathPatternParser.js';
 import { PatternParseException } from '../../../../../../web/pattern/PatternParseException.js';
@@ -66,10 +67,20 @@ export class MvcRequestMatcher implements RequestMatcher, RequestVariablesExtrac
   #variablesOf(request: HttpServletRequest): MapLike<string> | null {
     if (this.#method !== null && this.#method.name() !== request.getMethod()) return null;
     if (this.#servletPath !== null && this.#servletPath !== request.getServletPath()) return null;
-    const path = pathWithinServlet(request);
+    const path = routedPathOf(request);
     const found = this.#extract(path);
     if (found !== null || path.rawSegments.at(-1) !== '') return found;
     return this.#extract(PathContainer.parsePath(path.rawSegments.slice(0, -1).join('/')));
+  }
+}
+
+/** A request that a privilege evaluator imagines was never mapped to a servlet. */
+function routedPathOf(request: HttpServletRequest): PathContainer {
+  try {
+    return pathWithinServlet(request);
+  } catch (failure) {
+    if (failure instanceof UnsupportedOperationException) return pathWithinApplication(request);
+    throw failure;
   }
 }
 

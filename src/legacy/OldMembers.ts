@@ -1,4 +1,4 @@
-// Members that today's builders had in Security 5, and that need classes of this layer. They are declared and added here, since
+// Members that today's classes had in Security 5 and Session 1, and that need classes of this layer. They are declared and added here, since
 // the layers below may not know this one. The index re-exports this file, which is what loads it.
 import type { ApplicationContext } from '../context/ApplicationContext.js';
 import type { Lambda } from '../lang/Functions.js';
@@ -11,8 +11,11 @@ import { CsrfConfigurer } from '../security/config/annotation/web/configurers/Cs
 import { X509Configurer } from '../security/config/annotation/web/configurers/X509Configurer.js';
 import { contextOf } from '../security/config/internal/beans.js';
 import { customize, type Customizing } from '../security/config/internal/customize.js';
+import { required } from '../security/web/internal/required.js';
 import { RegexRequestMatcher } from '../security/web/util/matcher/RegexRequestMatcher.js';
 import type { RequestMatcher } from '../security/web/util/matcher/RequestMatcher.js';
+import { asResolver } from '../session/web/http/internal/asResolver.js';
+import { SessionRepositoryFilter } from '../session/web/http/SessionRepositoryFilter.js';
 import { ChannelSecurityConfigurer } from './security/config/annotation/web/configurers/ChannelSecurityConfigurer.js';
 import { ExpressionUrlAuthorizationConfigurer } from './security/config/annotation/web/configurers/ExpressionUrlAuthorizationConfigurer.js';
 import {
@@ -31,6 +34,7 @@ import { DefaultWebInvocationPrivilegeEvaluator } from './security/web/access/De
 import type { FilterSecurityInterceptor } from './security/web/access/intercept/FilterSecurityInterceptor.js';
 import { MvcRequestMatcher } from './security/web/servlet/util/matcher/MvcRequestMatcher.js';
 import { AntPathRequestMatcher } from './security/web/util/matcher/AntPathRequestMatcher.js';
+import type { HttpSessionStrategy } from './session/web/http/HttpSessionStrategy.js';
 
 type ExpressionRules = ExpressionUrlAuthorizationConfigurer.ExpressionInterceptUrlRegistry;
 type ChannelRules = ChannelSecurityConfigurer.ChannelRequestMatcherRegistry;
@@ -124,6 +128,14 @@ declare module '../security/config/annotation/web/configurers/X509Configurer.js'
   }
 }
 
+declare module '../session/web/http/SessionRepositoryFilter.js' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration repeats the type parameters
+  interface SessionRepositoryFilter<S> {
+    /** @deprecated Use `setHttpSessionIdResolver`. */
+    setHttpSessionStrategy(httpSessionStrategy: HttpSessionStrategy): void;
+  }
+}
+
 /** Adds methods as a class would: not enumerable, and open to overriding. */
 function addMethods<T extends object>(type: { prototype: T }, methods: { [K in keyof T]?: unknown } & ThisType<T>): void {
   for (const [name, value] of Object.entries(methods))
@@ -212,6 +224,12 @@ addMethods<CsrfConfigurer>(CsrfConfigurer, {
 addMethods<X509Configurer>(X509Configurer, {
   subjectPrincipalRegex(regex: string) {
     return this.x509PrincipalExtractor(subjectExtractorOf(regex));
+  },
+});
+
+addMethods<SessionRepositoryFilter>(SessionRepositoryFilter, {
+  setHttpSessionStrategy(strategy: HttpSessionStrategy) {
+    this.setHttpSessionIdResolver(asResolver(required(strategy, 'HttpSessionStrategy')));
   },
 });
 
