@@ -1,4 +1,6 @@
 import { Bean } from '../../../context/annotation/Bean.js';
+import { Condition, type ConditionContext } from '../../../context/annotation/Condition.js';
+import { Conditional } from '../../../context/annotation/Conditional.js';
 import type { ObjectProvider } from '../../../context/beans/factory/ObjectProvider.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import { AuthenticationManager } from '../../../security/authentication/AuthenticationManager.js';
@@ -10,6 +12,7 @@ import { UserDetailsService } from '../../../security/core/userdetails/UserDetai
 import { PasswordEncoder } from '../../../security/crypto/password/PasswordEncoder.js';
 import { JwtDecoder } from '../../../security/oauth2/jwt/JwtDecoder.js';
 import { OpaqueTokenIntrospector } from '../../../security/oauth2/server/resource/introspection/OpaqueTokenIntrospector.js';
+import { ClientRegistrationRepository } from '../../../security/oauth2/client/registration/ClientRegistrationRepository.js';
 import { InMemoryUserDetailsManager } from '../../../security/provisioning/InMemoryUserDetailsManager.js';
 import { AutoConfiguration } from '../../AutoConfiguration.js';
 import { ConditionalOnBean } from '../../condition/ConditionalOnBean.js';
@@ -21,6 +24,14 @@ import { ServletWebSecurityAutoConfiguration } from './web/servlet/ServletWebSec
 import { RelyingPartyRegistrationRepository } from '../../../security/saml2/provider/service/registration/RelyingPartyRegistrationRepository.js';
 
 const logger = LogFactory.getLog('vernal.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration');
+
+/** Beside an OAuth 2.0 login, there is a user only if the properties describe one. */
+function isWantedBesideProviders(context: ConditionContext): boolean {
+  const isDescribed = ['name', 'password'].some((key) =>
+    context.getEnvironment().containsProperty(`spring.security.user.${key}`),
+  );
+  return isDescribed || context.getBeanFactory().getBeanNamesForType(ClientRegistrationRepository, true, false).length === 0;
+}
 
 /** Provides the user of `spring.security.user`, unless the application has its own way of checking logins. */
 @AutoConfiguration({ after: [SecurityAutoConfiguration, ServletWebSecurityAutoConfiguration] })
@@ -34,6 +45,7 @@ const logger = LogFactory.getLog('vernal.boot.security.autoconfigure.UserDetails
   OpaqueTokenIntrospector,
   RelyingPartyRegistrationRepository,
 )
+@Conditional(Condition.of(isWantedBesideProviders))
 @EnableConfigurationProperties(SecurityProperties)
 export class UserDetailsServiceAutoConfiguration {
   @Bean({ type: InMemoryUserDetailsManager, parameters: [SecurityProperties, { providerOf: PasswordEncoder }] })

@@ -1,5 +1,6 @@
 import type { Codec } from '../codec.js';
 import { exceptionCodecs } from './exceptions.js';
+import { oauth2ClientCodecs } from './oauth2Client.js';
 import { securityCodecs } from './security.js';
 import { valueCodecs } from './values.js';
 import { webCodecs } from './web.js';
@@ -13,6 +14,7 @@ export function builtInCodecs(): Codec[] {
     exceptionCodecs(),
     securityCodecs(),
     webCodecs(),
+    oauth2ClientCodecs(),
     oneTimeTokenCodecs(),
     saml2Codecs(),
   ].flat();

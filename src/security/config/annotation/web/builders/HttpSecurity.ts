@@ -28,6 +28,9 @@ import { HeadersConfigurer } from '../configurers/HeadersConfigurer.js';
 import { HttpBasicConfigurer } from '../configurers/HttpBasicConfigurer.js';
 import { HttpsRedirectConfigurer } from '../configurers/HttpsRedirectConfigurer.js';
 import { LogoutConfigurer } from '../configurers/LogoutConfigurer.js';
+import { OAuth2ClientConfigurer } from '../configurers/oauth2/client/OAuth2ClientConfigurer.js';
+import { OAuth2LoginConfigurer } from '../configurers/oauth2/client/OAuth2LoginConfigurer.js';
+import { OidcLogoutConfigurer } from '../configurers/oauth2/client/OidcLogoutConfigurer.js';
 import { OAuth2ResourceServerConfigurer } from '../configurers/oauth2/server/resource/OAuth2ResourceServerConfigurer.js';
 import { PasswordManagementConfigurer } from '../configurers/PasswordManagementConfigurer.js';
 import { PortMapperConfigurer } from '../configurers/PortMapperConfigurer.js';
@@ -226,6 +229,28 @@ export class HttpSecurity
     customizer?: Customizing<SessionManagementConfigurer<HttpSecurity>>,
   ): this | SessionManagementConfigurer<HttpSecurity> {
     return this.#customize(SessionManagementConfigurer<HttpSecurity>, customizer);
+  }
+
+  /** Logs users in at OAuth 2.0 and OpenID Connect providers. */
+  oauth2Login(customizer: Customizing<OAuth2LoginConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  oauth2Login(): OAuth2LoginConfigurer<HttpSecurity>;
+  oauth2Login(customizer?: Customizing<OAuth2LoginConfigurer<HttpSecurity>>): this | OAuth2LoginConfigurer<HttpSecurity> {
+    return this.#customize(OAuth2LoginConfigurer<HttpSecurity>, customizer);
+  }
+
+  /** Lets users authorize the application to call providers' APIs. */
+  oauth2Client(customizer: Customizing<OAuth2ClientConfigurer<HttpSecurity>>): this;
+  /** @deprecated Pass a customizer. */
+  oauth2Client(): OAuth2ClientConfigurer<HttpSecurity>;
+  oauth2Client(customizer?: Customizing<OAuth2ClientConfigurer<HttpSecurity>>): this | OAuth2ClientConfigurer<HttpSecurity> {
+    return this.#customize(OAuth2ClientConfigurer<HttpSecurity>, customizer);
+  }
+
+  /** Lets OpenID Connect providers end their users' sessions. */
+  oidcLogout(customizer: Customizing<OidcLogoutConfigurer<HttpSecurity>>): this {
+    this.#customize(OidcLogoutConfigurer<HttpSecurity>, customizer);
+    return this;
   }
 
   /** Logs callers in by bearer token. */

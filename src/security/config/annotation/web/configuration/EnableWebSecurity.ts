@@ -3,6 +3,7 @@ import { Import } from '../../../../../context/annotation/Import.js';
 import { decorateSite, defineAnnotation, findAnnotation } from '../../../../../context/internal/annotations.js';
 import type { Class } from '../../../../../lang/Class.js';
 import { isAssignable } from '../../../../../lang/internal/interfaces.js';
+import { OAuth2ClientConfiguration } from '../../../oauth2/client/internal/OAuth2ClientConfiguration.js';
 import { EnableGlobalAuthentication } from '../../authentication/configuration/EnableGlobalAuthentication.js';
 import { WebSecurityConfigurer } from '../WebSecurityConfigurer.js';
 import { DebugRequested } from './internal/DebugRequested.js';
@@ -16,7 +17,10 @@ import { WebSecurityConfiguration } from './WebSecurityConfiguration.js';
  */
 export const EnableWebSecurity = defineAnnotation<{ debug?: boolean }>('EnableWebSecurity', {
   onUse(site, { debug }) {
-    decorateSite(site, Import(WebSecurityConfiguration, HttpSecurityConfiguration, WebMvcSecurityConfiguration));
+    decorateSite(
+      site,
+      Import(WebSecurityConfiguration, HttpSecurityConfiguration, WebMvcSecurityConfiguration, OAuth2ClientConfiguration),
+    );
     decorateSite(site, EnableGlobalAuthentication());
     // Security 5 made the class a configuration too, and adapters rely on that to be scanned.
     const isAdapter = isAssignable(WebSecurityConfigurer, site.target as Class);

@@ -1,0 +1,38 @@
+/** The names of the parameters of OAuth 2.0 requests and responses. */
+export abstract class OAuth2ParameterNames {
+  static readonly GRANT_TYPE = 'grant_type';
+  static readonly RESPONSE_TYPE = 'response_type';
+  static readonly CLIENT_ID = 'client_id';
+  static readonly CLIENT_SECRET = 'client_secret';
+  static readonly CLIENT_ASSERTION_TYPE = 'client_assertion_type';
+  static readonly CLIENT_ASSERTION = 'client_assertion';
+  static readonly ASSERTION = 'assertion';
+  static readonly REDIRECT_URI = 'redirect_uri';
+  static readonly SCOPE = 'scope';
+  static readonly STATE = 'state';
+  static readonly CODE = 'code';
+  static readonly ACCESS_TOKEN = 'access_token';
+  static readonly TOKEN_TYPE = 'token_type';
+  static readonly EXPIRES_IN = 'expires_in';
+  static readonly REFRESH_TOKEN = 'refresh_token';
+  static readonly ERROR = 'error';
+  static readonly ERROR_DESCRIPTION = 'error_description';
+  static readonly ERROR_URI = 'error_uri';
+  static readonly REGISTRATION_ID = 'registration_id';
+  static readonly TOKEN = 'token';
+  static readonly TOKEN_TYPE_HINT = 'token_type_hint';
+  static readonly DEVICE_CODE = 'device_code';
+  static readonly USER_CODE = 'user_code';
+  static readonly VERIFICATION_URI = 'verification_uri';
+  static readonly VERIFICATION_URI_COMPLETE = 'verification_uri_complete';
+  static readonly INTERVAL = 'interval';
+  static readonly AUDIENCE = 'audience';
+  static readonly RESOURCE = 'resource';
+  static readonly REQUESTED_TOKEN_TYPE = 'requested_token_type';
+  static readonly ISSUED_TOKEN_TYPE = 'issued_token_type';
+  static readonly SUBJECT_TOKEN = 'subject_token';
+  static readonly SUBJECT_TOKEN_TYPE = 'subject_token_type';
+  static readonly ACTOR_TOKEN = 'actor_token';
+  static readonly ACTOR_TOKEN_TYPE = 'actor_token_type';
+  static readonly REQUEST_URI = 'request_uri';
+}
