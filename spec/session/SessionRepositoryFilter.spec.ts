@@ -10,7 +10,7 @@ import {
   SessionRepositoryFilter,
   SpringSessionRememberMeServices,
 } from 'vernal';
-import { parseCron } from '../../src/session/internal/Cleanup.js';
+import { parseCron } from '../../src/lang/internal/Cleanup.js';
 import { type Handler, onEachConnector, servletOf } from '../support/serve.js';
 import { as } from './site.js';
 
@@ -85,6 +85,25 @@ onEachConnector('SessionRepositoryFilter', (serve) => {
     const first = await app.send('GET /');
     handle = (request) => (request.changeSessionId(), sessions.clear());
     expect([(await app.send('GET /', as(first))).cookie, sessions.size]).to.deep.equal(['', 0]);
+  });
+
+  it('keeps a session alive through a request that does not ask for it', async () => {
+    const app = await start();
+    const first = await app.send('GET /');
+    const accessed = () => [...sessions.values()][0].getLastAccessedTime().getTime();
+    const before = accessed();
+    handle = () => sleep(5);
+    await app.send('GET /', as(first));
+    expect(accessed()).to.be.above(before);
+  });
+
+  it('tells the id again to a client that sent a stale one first', async () => {
+    const app = await start();
+    const { cookie } = await app.send('GET /');
+    expect([(await app.send('GET /', as({ cookie: `SESSION=YWJj; ${cookie}` }))).cookie, sessions.size]).to.deep.equal([
+      cookie,
+      1,
+    ]);
   });
 
   it('looks up at most eight of the ids that a request offers', async () => {

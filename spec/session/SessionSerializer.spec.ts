@@ -260,6 +260,11 @@ describe('SessionSerializer', () => {
     expect(() => new SessionSerializer().deserialize('a', 'secret')).to.throw(/^(?!.*secret).*not JSON/);
   });
 
+  it('refuses a subclass that would come back as its superclass', () => {
+    class Urgent extends RequiredFactor {}
+    expect(() => back(new Urgent('FACTOR_OTT', null), new SessionSerializer().register(Urgent))).to.throw(/as its superclass/);
+  });
+
   it('refuses two classes of one name', () => {
     expect(() => new SessionSerializer().register(class User {})).to.throw(/Choose a name/);
   });

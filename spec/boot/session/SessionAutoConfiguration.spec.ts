@@ -24,6 +24,7 @@ import {
 } from 'vernal';
 import { INDEXED, Site, as, logIn } from '../../session/site.js';
 import { useBoot } from '../../support/bootApplication.js';
+import { captureLogs } from '../../support/captureLogs.js';
 import { postgres } from '../../support/postgres.js';
 import { eventually } from '../../support/rawHttp.js';
 import { type RedisServer, redisServer } from '../../support/redis.js';
@@ -67,6 +68,13 @@ describe('SessionAutoConfiguration', () => {
     for (const args of [redis.args, [INDEXED, '--spring.session.store-type=none']]) {
       expect((await (await boot(app(), ...args)).send('GET /')).cookie).to.match(/^JSESSIONID=/);
     }
+  });
+
+  it('warns of a Redis server that is named but not used', async () => {
+    const warnings = async (...args: string[]) =>
+      JSON.stringify(await captureLogs(() => boot(app(), ...redis.args, ...args), 'warn'));
+    expect(await warnings()).to.include('sessions stay in memory');
+    expect(await warnings(INDEXED)).not.to.include('sessions stay in memory');
   });
 
   it('applies the properties of the store and of the cookie', async () => {

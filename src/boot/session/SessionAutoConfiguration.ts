@@ -1,6 +1,7 @@
 import { Bean } from '../../context/annotation/Bean.js';
 import { Import } from '../../context/annotation/Import.js';
 import { ApplicationContext } from '../../context/ApplicationContext.js';
+import { SmartInitializingSingleton } from '../../context/beans/factory/SmartInitializingSingleton.js';
 import { Environment } from '../../context/core/env/Environment.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { DispatcherType } from '../../servlet/DispatcherType.js';
@@ -15,6 +16,7 @@ import { ConditionalOnMissingBean } from '../condition/ConditionalOnMissingBean.
 import { choiceProperty } from '../internal/settings.js';
 import { DelegatingFilterProxyRegistrationBean } from '../web/servlet/DelegatingFilterProxyRegistrationBean.js';
 import { DefaultCookieSerializerCustomizer } from './DefaultCookieSerializerCustomizer.js';
+import { warnOfUnusedRedis } from './internal/sessionProperties.js';
 import { SessionStores } from './internal/SessionStores.js';
 
 const FILTER = 'springSessionRepositoryFilter';
@@ -54,5 +56,12 @@ export class SessionAutoConfiguration {
       environment.getProperty('spring.session.servlet.filter-dispatcher-types', [DispatcherType], types),
     );
     return registration;
+  }
+
+  /** @internal */
+  @Bean({ type: SmartInitializingSingleton, parameters: [Environment] })
+  @ConditionalOnMissingBean({ name: FILTER })
+  unusedRedisCheck(environment: Environment): SmartInitializingSingleton {
+    return { afterSingletonsInstantiated: () => warnOfUnusedRedis(environment) };
   }
 }

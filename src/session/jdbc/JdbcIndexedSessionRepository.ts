@@ -8,10 +8,10 @@ import { Assert } from '../../lang/Assert.js';
 import { Duration } from '../../lang/Duration.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
+import { Cleanup } from '../../lang/internal/Cleanup.js';
 import { Takes } from '../../lang/internal/Takes.js';
 import { FindByIndexNameSessionRepository } from '../FindByIndexNameSessionRepository.js';
 import { IndexResolver } from '../IndexResolver.js';
-import { Cleanup } from '../internal/Cleanup.js';
 import { LEASE_MILLIS, type LoginLocks } from '../internal/loginLocks.js';
 import type { StoredSession } from '../internal/StoredSession.js';
 import { StoreRepository, type Write } from '../internal/StoreRepository.js';
@@ -46,7 +46,7 @@ export class JdbcIndexedSessionRepository
   };
 
   readonly #jdbc: JdbcOperations;
-  readonly #cleanup = new Cleanup();
+  readonly #cleanup = new Cleanup('Expired sessions', JdbcIndexedSessionRepository.DEFAULT_CLEANUP_CRON);
   /** Runs outside the caller's transaction, whose rollback must not undo a login or a logout. */
   readonly #apart = AsyncLocalStorage.snapshot();
   #sql = sessionSql(JdbcIndexedSessionRepository.DEFAULT_TABLE_NAME);

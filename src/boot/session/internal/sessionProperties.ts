@@ -1,6 +1,7 @@
 import type { Environment } from '../../../context/core/env/Environment.js';
 import { durationProperty, propertiesUnder } from '../../../context/internal/properties.js';
 import { Assert } from '../../../lang/Assert.js';
+import { LogFactory } from '../../../lang/LogFactory.js';
 import type { CleanupSettings, JdbcSettings, RedisSettings } from '../../../session/config/internal/stores.js';
 import { FlushMode } from '../../../session/FlushMode.js';
 import { SaveMode } from '../../../session/SaveMode.js';
@@ -32,6 +33,17 @@ export function storeOf(environment: Environment): 'redis' | 'redis-indexed' | '
   return choiceProperty(environment, redisKey(environment, 'repository-type'), ['default', 'indexed']) === 'indexed'
     ? 'redis-indexed'
     : store;
+}
+
+/** In Boot, naming a Redis server is enough, since the jar does the rest. */
+export function warnOfUnusedRedis(environment: Environment): void {
+  const named = ['host', 'url', 'cluster.nodes', 'sentinel.master'].some((name) =>
+    environment.containsProperty(`spring.data.redis.${name}`),
+  );
+  if (!named || environment.containsProperty('spring.session.store-type')) return;
+  LogFactory.getLog('vernal.boot.session').warn(
+    'A Redis server is named, but sessions stay in memory. Set spring.session.store-type to redis, or to none to silence this.',
+  );
 }
 
 function settings(environment: Environment, key: (name: string) => string): JdbcSettings {

@@ -4,12 +4,12 @@ import { InitializingBean } from '../../../context/beans/factory/InitializingBea
 import { Assert } from '../../../lang/Assert.js';
 import type { Lambda } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
+import { Cleanup } from '../../../lang/internal/Cleanup.js';
 import { Takes } from '../../../lang/internal/Takes.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import { SessionCreatedEvent, SessionDeletedEvent, SessionExpiredEvent } from '../../events/StoredSessionEvents.js';
 import { FindByIndexNameSessionRepository } from '../../FindByIndexNameSessionRepository.js';
 import { IndexResolver } from '../../IndexResolver.js';
-import { Cleanup } from '../../internal/Cleanup.js';
 import { LEASE_MILLIS, type LoginLocks } from '../../internal/loginLocks.js';
 import type { StoredSession } from '../../internal/StoredSession.js';
 import type { Write } from '../../internal/StoreRepository.js';
@@ -44,7 +44,7 @@ export class RedisIndexedSessionRepository
   };
 
   readonly #redis: RedisOperations;
-  readonly #cleanup = new Cleanup();
+  readonly #cleanup = new Cleanup('Expired sessions', RedisIndexedSessionRepository.DEFAULT_CLEANUP_CRON);
   #publisher: ApplicationEventPublisher | null = null;
   #database: number = RedisIndexedSessionRepository.DEFAULT_DATABASE;
   #unsubscribe: (() => void) | null = null;

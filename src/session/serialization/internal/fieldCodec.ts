@@ -39,8 +39,12 @@ export function fieldCodec(type: Class, name: string, base: Codec | undefined): 
         `register(${type.name}, { write: (value) => state, read: (state) => new ${type.name}(...) })`,
     );
   }
-  const blank = (state: unknown): Fields =>
-    (base ? revive(base, state, type) : Object.create(type.prototype as object)) as Fields;
+
+  function blank(state: unknown): Fields {
+    const value = (base ? revive(base, state, type) : Object.create(type.prototype as object)) as Fields;
+    if (Object.getPrototypeOf(value) === type.prototype) return value;
+    throw new SerializationException(`${type.name} would come back as its superclass. Register it with write and read.`);
+  }
 
   function read(state: State): Fields {
     const value = blank(state.base);

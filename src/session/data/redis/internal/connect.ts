@@ -44,7 +44,7 @@ export async function connect(options: RedisClient.Options, timeout: number, sub
     enableOfflineQueue: subscriber,
     retryStrategy: retry,
     // A former master that has become a replica.
-    reconnectOnError: (failure: Error) => failure.message.startsWith('READONLY'),
+    reconnectOnError: (failure: Error) => failure.message.includes('READONLY'),
   };
   const { sentinel } = options;
   if (!sentinel) return new ioredis.Redis({ ...common, host: options.host ?? 'localhost', port: options.port ?? 6379 });

@@ -101,6 +101,8 @@ export class RequestSessions {
 
   /** Saves the session, and then tells the client of a new id or of the end. */
   commit(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    // Any request keeps its session alive. In Spring the DispatcherServlet does so, by looking for flash attributes.
+    if (this.#current === null && this.#requested !== null) this.getSession(false, request, response);
     const session = this.#current?.session;
     if (session && this.#work === null && this.#isMerelyUsed(session)) return this.#touch(session);
     if (!session && !this.#invalidated && this.#turns === null) return;
@@ -119,7 +121,8 @@ export class RequestSessions {
     return andThen(this.repository.findById(id), (session) => {
       if (session == null) return this.#find(ids, index + 1);
       this.#requested = session;
-      this.#requestedId = this.#told = id;
+      // Behind a stale id, the client is told the right one again.
+      if (index === 0) this.#told = id;
     });
   }
 
