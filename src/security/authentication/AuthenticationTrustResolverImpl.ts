@@ -1,5 +1,6 @@
 import type { Class } from '../../lang/Class.js';
 import { Implements } from '../../lang/Implements.js';
+import { Takes } from '../../lang/internal/Takes.js';
 import type { Authentication } from '../core/Authentication.js';
 import { AnonymousAuthenticationToken } from './AnonymousAuthenticationToken.js';
 import { AuthenticationTrustResolver } from './AuthenticationTrustResolver.js';
@@ -28,10 +29,12 @@ export class AuthenticationTrustResolverImpl implements AuthenticationTrustResol
     return fullyAuthenticatedByDefault(this, authentication);
   }
 
+  @Takes(Function)
   setAnonymousClass(anonymousClass: Class<Authentication> | null): void {
     this.#anonymousClass = anonymousClass;
   }
 
+  @Takes(Function)
   setRememberMeClass(rememberMeClass: Class<Authentication> | null): void {
     this.#rememberMeClass = rememberMeClass;
   }

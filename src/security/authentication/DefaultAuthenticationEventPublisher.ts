@@ -5,6 +5,7 @@ import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
+import { Takes } from '../../lang/internal/Takes.js';
 import type { Authentication } from '../core/Authentication.js';
 import { AuthenticationException } from '../core/AuthenticationException.js';
 import { UsernameNotFoundException } from '../core/userdetails/UsernameNotFoundException.js';
@@ -86,6 +87,7 @@ export class DefaultAuthenticationEventPublisher implements AuthenticationEventP
   }
 
   /** The event for an exception that has none of its own. Without it, such a failure is not published. */
+  @Takes(Function)
   setDefaultAuthenticationFailureEvent(eventClass: Class<AbstractAuthenticationFailureEvent>): void {
     this.#defaultEvent = requireEventClass(eventClass);
   }

@@ -1,5 +1,6 @@
 import { Ordered } from '../../../context/core/Ordered.js';
 import { Implements } from '../../../lang/Implements.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import { CharacterEncodingFilter } from '../../../web/filter/CharacterEncodingFilter.js';
 
 /** Boot's CharacterEncodingFilter. Its order is the first by default. */
@@ -11,6 +12,7 @@ export class OrderedCharacterEncodingFilter extends CharacterEncodingFilter impl
     return this.#order;
   }
 
+  @Takes(Number)
   setOrder(order: number): void {
     this.#order = order;
   }

@@ -1,5 +1,6 @@
 import { Ordered } from '../../../context/core/Ordered.js';
 import { Implements } from '../../../lang/Implements.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import { FormContentFilter } from '../../../web/filter/FormContentFilter.js';
 
 /** Boot's FormContentFilter. Its order is -9900 by default. */
@@ -11,6 +12,7 @@ export class OrderedFormContentFilter extends FormContentFilter implements Order
     return this.#order;
   }
 
+  @Takes(Number)
   setOrder(order: number): void {
     this.#order = order;
   }

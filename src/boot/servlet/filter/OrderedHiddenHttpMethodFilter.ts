@@ -1,5 +1,6 @@
 import { Ordered } from '../../../context/core/Ordered.js';
 import { Implements } from '../../../lang/Implements.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import { HiddenHttpMethodFilter } from '../../../web/filter/HiddenHttpMethodFilter.js';
 
 /** Boot's HiddenHttpMethodFilter. Its order is -10000 by default. */
@@ -11,6 +12,7 @@ export class OrderedHiddenHttpMethodFilter extends HiddenHttpMethodFilter implem
     return this.#order;
   }
 
+  @Takes(Number)
   setOrder(order: number): void {
     this.#order = order;
   }

@@ -1,5 +1,6 @@
 import { Ordered } from '../../../context/core/Ordered.js';
 import { Implements } from '../../../lang/Implements.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import { RequestContextFilter } from '../../../web/filter/RequestContextFilter.js';
 
 /** Boot's RequestContextFilter. Its order is -105 by default. */
@@ -11,6 +12,7 @@ export class OrderedRequestContextFilter extends RequestContextFilter implements
     return this.#order;
   }
 
+  @Takes(Number)
   setOrder(order: number): void {
     this.#order = order;
   }

@@ -87,4 +87,7 @@ export namespace Pbkdf2PasswordEncoder {
     static readonly PBKDF2WithHmacSHA256 = new SecretKeyFactoryAlgorithm('PBKDF2WithHmacSHA256');
     static readonly PBKDF2WithHmacSHA512 = new SecretKeyFactoryAlgorithm('PBKDF2WithHmacSHA512');
   }
+
+  // Applied here, since the enum does not exist yet where the setter is declared.
+  Takes(SecretKeyFactoryAlgorithm)(Pbkdf2PasswordEncoder.prototype, 'setAlgorithm');
 }

@@ -1,6 +1,7 @@
 import { Ordered } from '../../../context/core/Ordered.js';
 import { Implements } from '../../../lang/Implements.js';
 import { requireSync } from '../../../lang/internal/awaitables.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import { HttpRequestHandler } from '../../HttpRequestHandler.js';
 import type { CorsConfiguration } from '../../cors/CorsConfiguration.js';
@@ -21,6 +22,7 @@ export abstract class AbstractHandlerMapping extends HandlerMapping implements O
   #interceptors: readonly HandlerInterceptor[] = [];
   #corsSource: CorsConfigurationSource | null = null;
 
+  @Takes(Number)
   setOrder(order: number): void {
     this.#order = order;
   }

@@ -1,5 +1,6 @@
-import type { Resource } from '../../../context/core/io/Resource.js';
+import { Resource } from '../../../context/core/io/Resource.js';
 import type { Awaitable } from '../../../lang/Awaitable.js';
+import { Takes } from '../../../lang/internal/Takes.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { HttpRequestMethodNotSupportedException } from '../../HttpRequestExceptions.js';
@@ -19,6 +20,7 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
   #useLastModified = true;
 
   /** Folders, searched in this order. */
+  @Takes([Resource])
   setLocations(locations: readonly Resource[]): void {
     this.#locations = [...locations];
   }
@@ -33,6 +35,7 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
   }
 
   /** True by default. */
+  @Takes(Boolean)
   setUseLastModified(use: boolean): void {
     this.#useLastModified = use;
   }

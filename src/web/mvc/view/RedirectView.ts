@@ -1,5 +1,7 @@
 import { Assert } from '../../../lang/Assert.js';
 import { Enum } from '../../../lang/Enum.js';
+import { Takes } from '../../../lang/internal/Takes.js';
+import { HttpStatus } from '../../http/HttpStatus.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import type { HttpStatusCode } from '../../http/HttpStatusCode.js';
@@ -32,11 +34,13 @@ export class RedirectView extends View {
   }
 
   /** 302 by default. */
+  @Takes(HttpStatus)
   setStatusCode(status: HttpStatusCode): void {
     this.#status = status;
   }
 
   /** True by default. */
+  @Takes(Boolean)
   setExposeModelAttributes(expose: boolean): void {
     this.#exposeModelAttributes = expose;
   }
