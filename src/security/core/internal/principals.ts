@@ -19,7 +19,9 @@ export function statedNameOf(principal: unknown): string | null {
   if (typeof principal === 'string') return principal;
   if (typeof principal !== 'object' || principal === null) return null;
   const user = principal as Partial<UserDetails & Principal>;
-  if (typeof user.getUsername === 'function' && typeof user.getAuthorities === 'function') {
+  // An introspected token's principal has getUsername() too, but no password, and goes by its getName().
+  const isNamedOtherwise = typeof user.getName === 'function' && typeof user.getPassword !== 'function';
+  if (!isNamedOtherwise && typeof user.getUsername === 'function' && typeof user.getAuthorities === 'function') {
     return requireSync(user.getUsername(), user, 'getUsername');
   }
   return typeof user.getName === 'function' ? requireSync(user.getName(), user, 'getName') : null;
