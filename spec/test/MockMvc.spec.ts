@@ -1,4 +1,6 @@
 import { AssertionError } from 'node:assert';
+import { X509Certificate } from 'node:crypto';
+import { rootCertificates } from 'node:tls';
 import { expect } from 'chai';
 import { failureOf } from '../support/failureOf.js';
 import { TwoUsers } from '../support/securedApplication.js';
@@ -30,11 +32,13 @@ import {
   RequestParam,
   ResponseBody,
   SecurityContextHolder,
+  SecurityContextImpl,
   SecurityFilterChain,
   ServletWebServerApplicationContext,
   SimpleGrantedAuthority,
   SpringApplication,
   SpringBootApplication,
+  TestingAuthenticationToken,
   User,
   UserDetailsService,
 } from 'vernal';
@@ -70,7 +74,9 @@ import {
   print,
   redirectedUrl,
   redirectedUrlPattern,
+  request,
   type RequestPostProcessor,
+  SecurityMockMvcRequestPostProcessors,
   sharedHttpSession,
   springSecurity,
   status,
@@ -79,8 +85,11 @@ import {
   user,
   view,
   webAppContextSetup,
+  WithAnonymousUser,
   WithMockUser,
+  WithSecurityContext,
   WithUserDetails,
+  x509,
 } from 'vernal/test';
 
 @Controller
@@ -317,6 +326,25 @@ describe('MockMvc', () => {
       mvc.perform(get('/me')).andExpect(isUser('root', 'ROLE_ADMIN')),
     ),
   );
+
+  it('runs as the anonymous user, and as one from a factory', async () => {
+    const name = () => SecurityContextHolder.getContext().getAuthentication()?.getName();
+    const WithRobot = WithSecurityContext({
+      factory: ({ id }: { id: number }) => new SecurityContextImpl(new TestingAuthenticationToken(`robot ${id}`, null)),
+    });
+    expect([WithAnonymousUser(name)(), WithRobot({ id: 7 })(name)()]).to.eql(['anonymous', 'robot 7']);
+  });
+
+  it('presents a certificate', async () => {
+    const certificate = new X509Certificate(rootCertificates[0]!);
+    await mvc
+      .perform(get('/open/echo/x').with(x509(certificate)))
+      .andExpect(request().attribute('jakarta.servlet.request.X509Certificate', [certificate]));
+  });
+
+  it('has the nested classes of Java', () => {
+    expect(csrf()).to.be.instanceOf(SecurityMockMvcRequestPostProcessors.CsrfRequestPostProcessor);
+  });
 
   it('keeps apart tests that run at once', async () => {
     await Promise.all(

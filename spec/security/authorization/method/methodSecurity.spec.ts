@@ -5,6 +5,7 @@ import {
   AnnotationConfigApplicationContext,
   type AnyDecorator,
   ApplicationContext,
+  Authentication,
   AuthenticationCredentialsNotFoundException,
   AuthorizationDecision,
   AuthorizationDeniedEvent,
@@ -13,14 +14,17 @@ import {
   Bean,
   type Class,
   Component,
+  DefaultMethodSecurityExpressionHandler,
   DenyAll,
   EnableMethodSecurity,
   EventListener,
   GrantedAuthorityDefaults,
   HandleAuthorizationDenied,
   Implements,
+  Lazy,
   MethodInvocation,
   MethodInvocationResult,
+  MethodSecurityExpressionOperations,
   P,
   PermitAll,
   PostAuthorize,
@@ -34,6 +38,7 @@ import {
   RolesAllowed,
   Secured,
   SecurityContextHolder,
+  SecurityExpressionRoot,
   SpringAuthorizationEventPublisher,
   TestingAuthenticationToken,
 } from 'vernal';
@@ -269,6 +274,58 @@ describe('Method security', () => {
         .and.contain('Faulty.run()');
     });
   }
+
+  it('checks the rules of a lazy bean whose class was not known, as it is made', async () => {
+    class Late {
+      @PreAuthorize("#id != 'root'") run(_id: string) {}
+    }
+    class Maker {
+      @Bean @Lazy late(): object {
+        return new Late();
+      }
+    }
+    const context = await start(Enabled, Maker);
+    expect(() => context.getBean('late')).to.throw("@P('id')");
+  });
+
+  it("takes checks from a root of the application's own, and shows an optimizer each list", async () => {
+    const shown: unknown[] = [];
+    class Root extends SecurityExpressionRoot<MethodInvocation> implements MethodSecurityExpressionOperations {
+      item: unknown;
+      isMine() {
+        return this.item === this.getAuthentication().getName();
+      }
+      setFilterObject(item: unknown) {
+        this.item = item;
+      }
+      getFilterObject() {
+        return this.item;
+      }
+      setReturnObject(item: unknown) {
+        this.item = item;
+      }
+      getReturnObject() {
+        return this.item;
+      }
+      getThis() {
+        return this;
+      }
+    }
+    class Handler extends DefaultMethodSecurityExpressionHandler {
+      protected override createSecurityExpressionRoot(who: Authentication, call: MethodInvocation) {
+        return this.configureRoot(new Root(who, call));
+      }
+    }
+    class Names {
+      @PostFilter('isMine()') all() {
+        return ['ann', 'bob'];
+      }
+    }
+    const context = await start(Enabled, Handler, Names);
+    context.getBean(Handler).setPermissionCacheOptimizer((_who, items) => void shown.push(...items));
+    expect(asAnn(() => context.getBean(Names).all())).to.eql(['ann']);
+    expect(shown).to.eql(['ann', 'bob']);
+  });
 
   it('refuses a static method, a field and two rules of one kind', () => {
     expect(() => {

@@ -17,6 +17,7 @@ import type { MethodInvocation } from '../MethodInvocation.js';
 import { MethodInvocationResult } from '../MethodInvocationResult.js';
 import { ThrowingMethodAuthorizationDeniedHandler } from '../ThrowingMethodAuthorizationDeniedHandler.js';
 import type { MethodCall } from './MethodCall.js';
+import { observeAuthorization } from '../../../config/internal/observing.js';
 
 const logger = LogFactory.getLog('vernal.security.authorization.method');
 const THROWING = new ThrowingMethodAuthorizationDeniedHandler();
@@ -47,10 +48,11 @@ export function before(
   services: MethodServices,
   handler: Handler = THROWING,
 ): Advice {
+  const observed = observedLater(manager, services);
   return {
     kind,
     invoke: (call, proceed) =>
-      andThen(refusalOf(kind, manager, call, call, services), (refusal) =>
+      andThen(refusalOf(kind, observed(), call, call, services), (refusal) =>
         refusal
           ? denyCall(handler, call, refusal)
           : tryCatch(proceed, (failure) => denyCall(handler, call, thrownDenial(failure))),
@@ -65,9 +67,10 @@ export function after(
   services: MethodServices,
   handler: Handler = THROWING,
 ): Advice {
+  const observed = observedLater(manager, services);
   const judge = (call: MethodCall, value: unknown): unknown => {
     const result = new MethodInvocationResult(call, value);
-    return andThen(refusalOf(kind, manager, result, call, services), (refusal) => {
+    return andThen(refusalOf(kind, observed(), result, call, services), (refusal) => {
       if (!refusal) return value;
       if (!handler.handleDeniedInvocationResult) return denyCall(handler, call, refusal);
       return call.answer('The denied handler', handler.handleDeniedInvocationResult(result, refusal));
@@ -83,6 +86,12 @@ export function after(
       return andThen(outcome, (finish) => finish());
     },
   };
+}
+
+/** The registry is a bean, which may not exist yet when a step is made. */
+function observedLater<T>(manager: AuthorizationManager<T>, services: MethodServices): Supplier<AuthorizationManager<T>> {
+  let observed: AuthorizationManager<T> | undefined;
+  return () => (observed ??= observeAuthorization(services.context, manager));
 }
 
 function denyCall(handler: Handler, call: MethodCall, refusal: AuthorizationResult): unknown {

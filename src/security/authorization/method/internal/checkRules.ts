@@ -14,6 +14,7 @@ import type { SecuredMethod } from './rules.js';
 
 /** Throws for an unknown name, variable, bean or filter target. */
 export function checkRules(method: SecuredMethod, sample: MethodCall, services: MethodServices): void {
+  if (method.rules.length === 0) return;
   const count = MethodParameter.allOf(method.type, method.name as string).length;
   for (const rule of method.rules) {
     if (!('expression' in rule)) continue;

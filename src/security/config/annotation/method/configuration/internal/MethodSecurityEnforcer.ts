@@ -54,6 +54,9 @@ interface Plan {
 export class MethodSecurityEnforcer {
   readonly #settings: readonly MethodSecuritySettings[];
   readonly #plans = new Map<string, WeakMap<Class, readonly Plan[]>>();
+  readonly #checked = new WeakSet<Plan>();
+  /** Checks that must wait for the singletons; null once those exist. */
+  #waiting: (() => void)[] | null = [];
   #context!: ApplicationContext;
   #beans!: Beans;
   #services: MethodServices | undefined;
@@ -85,11 +88,22 @@ export class MethodSecurityEnforcer {
     for (const { name, type, instance, isFactory } of this.#beans.registry.all()) {
       if (instance === this) continue;
       this.#guard(instance, name);
-      const sample = ((isFactory ? null : instance) ?? Object.create((type ?? Object).prototype as object)) as object;
-      for (const { method, names, advice } of this.#plansFor(type ?? Object, name)) {
-        advice();
-        checkRules(method, new MethodCall(method, names, true, sample, []), this.#getServices());
-      }
+      this.#check(this.#plansFor(type ?? Object, name), (isFactory ? null : instance) as object | null);
+    }
+    const waiting = this.#waiting ?? [];
+    this.#waiting = null;
+    for (const check of waiting) check();
+  }
+
+  /** Once for each plan: at start-up, or as its first bean is made if that is later. */
+  #check(plans: readonly Plan[], bean: object | null): void {
+    if (plans.length > 0 && this.#waiting) return void this.#waiting.push(() => this.#check(plans, bean));
+    for (const plan of plans.filter((each) => !this.#checked.has(each))) {
+      const { method, names, advice } = plan;
+      const sample = bean ?? (Object.create(method.type.prototype as object) as object);
+      advice();
+      checkRules(method, new MethodCall(method, names, true, sample, []), this.#getServices());
+      this.#checked.add(plan);
     }
   }
 
@@ -103,6 +117,7 @@ export class MethodSecurityEnforcer {
     const earlier = guardOf(bean);
     if (earlier && !this.#takesOver(earlier, beanName)) return;
     const plans = this.#plansFor(type, beanName).filter(({ method, advice }) => method.rules.length > 0 || advice().length > 0);
+    this.#check(plans, bean);
     const destroyMethods =
       plans.length > 0 ? destroyMethodsOf(bean, this.#beans.registry.find(beanName)?.definition ?? null) : [];
     const interceptions = plans.map((plan) => [plan.method.name, this.#interceptionOf(plan, destroyMethods)] as const);
