@@ -48,3 +48,4 @@ export * from './web/servlet/setup/DefaultMockMvcBuilder.js';
 export * from './web/servlet/setup/MockMvcBuilders.js';
 export * from './web/servlet/setup/MockMvcConfigurer.js';
 export * from './web/servlet/setup/SharedHttpSessionConfigurer.js';
+export * from './web/servlet/setup/StandaloneMockMvcBuilder.js';

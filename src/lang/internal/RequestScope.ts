@@ -20,6 +20,8 @@ export class RequestScope {
   sessions: unknown = null;
   /** ChainLink's: the first filter that ended without passing the request on. The container clears it for each dispatch. */
   stoppedBy: object | null = null;
+  /** The container's: the ServletContext of the application that serves the request. */
+  application: object | null = null;
 
   /** Runs the action, and all that it awaits, in a scope of its own. */
   static run<T>(action: () => T, scope: RequestScope = new RequestScope()): T {
