@@ -133,6 +133,10 @@ describe('NimbusJwtDecoder.decode', () => {
     }
   });
 
+  it('dates a token that has no iat a second before its expiry', async () => {
+    expect((await bySecret().decode(await signed({ exp: 4e9 }))).getIssuedAt()).to.eql(new Date(4e12 - 1000));
+  });
+
   it('allows a minute of clock skew', async () => {
     expect((await bySecret().decode(await signed({ sub: 5, exp: now() - 50, nbf: now() + 50 }))).getSubject()).to.equal('5');
     expect(await refusal(bySecret(), signed({ exp: now() - 70 }))).to.contain('expired');

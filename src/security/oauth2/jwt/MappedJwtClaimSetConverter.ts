@@ -23,7 +23,10 @@ const DEFAULTS = Object.entries({
   sub: unlessMissing(claimToText),
 });
 
-/** Converts claims by name. A converter gets null for a missing claim, and removes a claim by giving null. */
+/**
+ * Converts claims by name. A converter gets null for a missing claim, and removes a claim by giving null.
+ * As in Spring, claims with `exp` but no `iat` get one of a second earlier.
+ */
 @Implements(Converter)
 export class MappedJwtClaimSetConverter implements Converter<MapLike<unknown>, Map<string, unknown>> {
   readonly #converters: { name: string; converter: Converter<unknown, unknown> }[];
@@ -45,6 +48,8 @@ export class MappedJwtClaimSetConverter implements Converter<MapLike<unknown>, M
       if (value != null) result.set(name, value);
       else if (given !== undefined) result.delete(name);
     }
+    const expiry = result.get('exp');
+    if (expiry instanceof Date && result.get('iat') == null) result.set('iat', new Date(expiry.getTime() - 1000));
     return result;
   }
 }
