@@ -161,7 +161,9 @@ describe('FilterChainProxy', () => {
       'debug',
     );
     const text = logs.map(({ message }) => message).join('\n');
-    expect(text).to.contain('RequestMatcherRedirectFilter ended GET /old').and.not.contain('hush');
+    expect(text)
+      .to.match(/GET \/old .*ended by RequestMatcherRedirectFilter/)
+      .and.not.contain('hush');
   });
 });
 

@@ -50,9 +50,8 @@ export interface RequestExplanation {
    * - `denied`: denied, and sent to the access-denied handler.
    * - `rejected`: the container or the firewall refuses it.
    * - `answered`: a filter answers before authorization, as for a login, a logout or a redirect.
-   * - `unknown`: only a real request could tell.
    */
-  readonly verdict: 'granted' | 'unsecured' | 'login-required' | 'denied' | 'rejected' | 'answered' | 'unknown';
+  readonly verdict: 'granted' | 'unsecured' | 'login-required' | 'denied' | 'rejected' | 'answered';
   readonly reason: string;
   /** What else bears on the answer, such as the need for a CSRF token. */
   readonly notes: readonly string[];

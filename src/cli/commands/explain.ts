@@ -10,7 +10,6 @@ const STYLES: Record<RequestExplanation['verdict'], Style> = {
   granted: 'green',
   unsecured: 'yellow',
   answered: 'yellow',
-  unknown: 'yellow',
   'login-required': 'red',
   denied: 'red',
   rejected: 'red',

@@ -36,7 +36,6 @@ export class RequestCycle {
   constructor(application: WebApplication, exchange: Exchange, target: Target) {
     this.#application = application;
     this.#exchange = exchange;
-    this.#scope.served = true;
     this.#scope.application = application;
     this.response = new ContainerResponse(exchange);
     this.#request = new ContainerRequest(application, exchange, target, application.routes.find(target.path), this.response);

@@ -10,6 +10,11 @@ let runningId = -1;
 const stored = (): RequestScope | undefined =>
   running !== undefined && executionAsyncId() === runningId ? running : storage.getStore();
 
+/** Something to be said of a request once its answer is settled. It never throws. */
+export interface Epilogue {
+  conclude(status: number, application: object): void;
+}
+
 /** What Java keeps in ThreadLocals: one mutable object for each request. Every slot belongs to the class named on it. */
 export class RequestScope {
   /** SecurityContextHolder's. */
@@ -20,6 +25,8 @@ export class RequestScope {
   sessions: unknown = null;
   /** ChainLink's: the first filter that ended without passing the request on. The container clears it for each dispatch. */
   stoppedBy: object | null = null;
+  /** RefusalLine's. The container concludes it. */
+  epilogue: Epilogue | null = null;
   /** The container's: the ServletContext of the application that serves the request. */
   application: object | null = null;
 

@@ -40,11 +40,11 @@ describe('CsrfFilter', () => {
     const reasonFor = async (headers) => {
       const logs = await captureLogs(() => site.send('POST /', { headers }), 'debug');
       expect(JSON.stringify(logs)).not.to.match(/stored-value|sent-value/);
-      return logs.find((record) => record.logger.endsWith('CsrfFilter'))!.message;
+      return logs.find((record) => record.logger.endsWith('Refusal'))!.message;
     };
     const cookie = 'XSRF-TOKEN=stored-value';
     expect(await reasonFor({ cookie })).to.include('carries no CSRF token');
-    expect(await reasonFor({ 'X-XSRF-TOKEN': 'sent-value' })).to.include('no CSRF token is stored');
+    expect(await reasonFor({ 'X-XSRF-TOKEN': 'sent-value' })).to.include('No CSRF token is stored');
     expect(await reasonFor({ cookie, 'X-XSRF-TOKEN': 'stored-value' })).to.include('raw CSRF token where a masked one');
     expect(await reasonFor({ cookie, 'X-XSRF-TOKEN': 'sent-value' })).to.include('not the current one');
   });

@@ -7,6 +7,7 @@ import { AuthorizationDecision } from '../../../security/authorization/Authoriza
 import type { AuthorizationManager } from '../../../security/authorization/AuthorizationManager.js';
 import type { AuthorizationResult } from '../../../security/authorization/AuthorizationResult.js';
 import { decide, describe, isGranted } from '../../../security/authorization/internal/results.js';
+import { ObservationAuthorizationManager } from '../../../security/authorization/ObservationAuthorizationManager.js';
 import { standsAt } from '../../../security/config/internal/chainChecks.js';
 import type { Authentication } from '../../../security/core/Authentication.js';
 import { AuthenticationException } from '../../../security/core/AuthenticationException.js';
@@ -69,15 +70,18 @@ export async function judge(trial: Trial, draft: Draft): Promise<Outcome> {
     if (filter instanceof CsrfFilter && filter.requiresToken(trial.request))
       draft.notes.push('The request needs a valid CSRF token. Without one, CsrfFilter refuses it first.');
     if (await answers(filter, trial)) return { verdict: 'answered', reason: `${name} answers it, and no rule is asked.` };
-    if (standsAt(filter, 'FilterSecurityInterceptor'))
-      return {
-        verdict: 'unknown',
-        reason: `${name} decides, whose rules cannot be asked here. Those of authorizeHttpRequests can.`,
-      };
-    if (filter instanceof AuthorizationFilter) outcome = await authorize(filter.getAuthorizationManager(), trial, draft);
+    if (authorizes(filter)) outcome = await authorize(name, filter.getAuthorizationManager(), trial, draft);
     if (outcome.verdict !== 'granted') break;
   }
   return outcome;
+}
+
+/** The interceptor of `authorizeRequests` offers its rules as a manager too. */
+function authorizes(filter: Filter): filter is Filter & Pick<AuthorizationFilter, 'getAuthorizationManager'> {
+  return (
+    filter instanceof AuthorizationFilter ||
+    (standsAt(filter, 'FilterSecurityInterceptor') && 'getAuthorizationManager' in filter)
+  );
 }
 
 async function answers(filter: Filter, { request, response }: Trial): Promise<boolean> {
@@ -89,8 +93,14 @@ async function answers(filter: Filter, { request, response }: Trial): Promise<bo
   return !passed;
 }
 
-async function authorize(manager: AuthorizationManager<HttpServletRequest>, trial: Trial, draft: Draft): Promise<Outcome> {
-  let subject = describe(manager);
+async function authorize(
+  filter: string,
+  given: AuthorizationManager<HttpServletRequest>,
+  trial: Trial,
+  draft: Draft,
+): Promise<Outcome> {
+  const manager = ObservationAuthorizationManager.unwrap(given) ?? given;
+  let subject = filter;
   if (manager instanceof RequestMatcherDelegatingAuthorizationManager) {
     const index = manager.indexOfRule(trial.request);
     const rule = manager.getRules()[index];

@@ -60,10 +60,10 @@ export class RefusalLine implements Epilogue {
       const line = RefusalLine.current() ?? new RefusalLine(request);
       if (by !== null && line.by === null) {
         line.by = typeof by === 'string' ? by : describeFilter(by);
-        if (typeof by === 'object') line.chain ??= chainNames.get(by) ?? null;
+        if (typeof by === 'object') line.chain = chainNames.get(by) ?? line.chain;
       }
       if (line.#diagnoses.length < MAX_REMARKS) line.#diagnoses.push(diagnosis);
-      if (scope?.served) scope.epilogue = line;
+      if (scope?.application) scope.epilogue = line;
       else line.conclude(null, RefusalLine);
     });
   }

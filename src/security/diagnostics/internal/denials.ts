@@ -1,4 +1,5 @@
 // What is said when authorization denies a request.
+import { RequestScope } from '../../../lang/internal/RequestScope.js';
 import { DispatcherType } from '../../../servlet/DispatcherType.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import { RequestDispatcher } from '../../../servlet/RequestDispatcher.js';
@@ -8,6 +9,7 @@ import { AuthorizationDeniedException } from '../../authorization/AuthorizationD
 import type { AuthorizationManager } from '../../authorization/AuthorizationManager.js';
 import type { AuthorizationResult } from '../../authorization/AuthorizationResult.js';
 import { describe } from '../../authorization/internal/results.js';
+import { ObservationAuthorizationManager } from '../../authorization/ObservationAuthorizationManager.js';
 import type { Authentication } from '../../core/Authentication.js';
 import type { SecurityContextHolderStrategy } from '../../core/context/SecurityContextHolderStrategy.js';
 import { RequestMatcherDelegatingAuthorizationManager } from '../../web/access/intercept/RequestMatcherDelegatingAuthorizationManager.js';
@@ -48,11 +50,18 @@ export function noteThrownDenial(
   strategy: SecurityContextHolderStrategy,
 ): void {
   quietly(() => {
-    if (RefusalLine.current()?.by) return;
+    // A filter that threw has not passed the request on.
+    const thrower = RequestScope.own()?.stoppedBy ?? null;
+    const noted = thrown instanceof AuthorizationDeniedException && thrower !== null;
+    if (request.getDispatcherType() === DispatcherType.ERROR && !noted) return noteDeniedErrorPage(thrower ?? filter, request);
+    if (RefusalLine.current()?.by || !RequestScope.own()?.application) return;
     const caller = strategy.getContext().getAuthentication();
     const result = thrown instanceof AuthorizationDeniedException ? thrown.getAuthorizationResult() : null;
-    const decider = `code behind it threw ${thrown.name}${result ? ` (${describe(result)})` : ''}, which`;
-    RefusalLine.note(request, filter, () => ({ ...remarkOn(decider, 'denied', result, caller), cause: `thrown ${thrown.name}` }));
+    const decider = `${thrower ? 'it' : 'the application'} threw ${thrown.name}${result ? ` (${describe(result)})` : ''}, which`;
+    RefusalLine.note(request, thrower ?? filter, () => ({
+      ...remarkOn(decider, 'denied', result, caller),
+      cause: `thrown ${thrown.name}`,
+    }));
   });
 }
 
@@ -85,7 +94,8 @@ function isNobody(caller: Authentication | null): boolean {
 }
 
 /** Null when no rule covers the request. */
-function deciderOf(manager: AuthorizationManager<HttpServletRequest>, request: HttpServletRequest): string | null {
+function deciderOf(given: AuthorizationManager<HttpServletRequest>, request: HttpServletRequest): string | null {
+  const manager = ObservationAuthorizationManager.unwrap(given) ?? given;
   if (!(manager instanceof RequestMatcherDelegatingAuthorizationManager)) return describe(manager);
   const index = manager.indexOfRule(request);
   const rule = manager.getRules()[index];

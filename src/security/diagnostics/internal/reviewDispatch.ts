@@ -7,6 +7,7 @@ import type { HttpServletResponse } from '../../../servlet/http/HttpServletRespo
 import { describeFilter } from '../../../servlet/internal/describeFilter.js';
 import { CorsUtils } from '../../../web/cors/CorsUtils.js';
 import { CorsFilter } from '../../../web/filter/CorsFilter.js';
+import { ObservationAuthorizationManager } from '../../authorization/ObservationAuthorizationManager.js';
 import { SingleResultAuthorizationManager } from '../../authorization/SingleResultAuthorizationManager.js';
 import { AuthorizationFilter } from '../../web/access/intercept/AuthorizationFilter.js';
 import { RequestMatcherDelegatingAuthorizationManager } from '../../web/access/intercept/RequestMatcherDelegatingAuthorizationManager.js';
@@ -30,7 +31,7 @@ export function reviewDispatch(
   chain: SecurityFilterChain | null,
 ): void {
   const scope = RequestScope.own();
-  if (!scope?.served) return;
+  if (!scope?.application) return;
   quietly(() => {
     const earlier = RefusalLine.current();
     const status = response.getStatus();
@@ -75,7 +76,8 @@ function remarkOnStop(stopper: object, request: HttpServletRequest, status: numb
 }
 
 function openRuleFor(request: HttpServletRequest, filters: readonly Filter[]): string | null {
-  const manager = filters.find((filter) => filter instanceof AuthorizationFilter)?.getAuthorizationManager();
+  const guard = filters.find((filter) => filter instanceof AuthorizationFilter);
+  const manager = ObservationAuthorizationManager.unwrap(guard?.getAuthorizationManager());
   if (!(manager instanceof RequestMatcherDelegatingAuthorizationManager)) return null;
   const index = manager.indexOfRule(request);
   const rule = manager.getRules()[index];

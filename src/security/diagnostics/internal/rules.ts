@@ -7,6 +7,7 @@ import { AuthenticatedAuthorizationManager } from '../../authorization/Authentic
 import { AuthorityAuthorizationManager } from '../../authorization/AuthorityAuthorizationManager.js';
 import type { AuthorizationManager } from '../../authorization/AuthorizationManager.js';
 import { isGranted } from '../../authorization/internal/results.js';
+import { ObservationAuthorizationManager } from '../../authorization/ObservationAuthorizationManager.js';
 import { SingleResultAuthorizationManager } from '../../authorization/SingleResultAuthorizationManager.js';
 import { ExactUrlRequestMatcher } from '../../config/annotation/web/configurers/internal/openToAll.js';
 import { standsAt } from '../../config/internal/chainChecks.js';
@@ -40,7 +41,7 @@ export function authorizationFilterOf(chain: SecurityFilterChain): Authorization
 
 /** Null for a chain that does not authorize. */
 export function rulesOf(chain: SecurityFilterChain): readonly Rule[] | null {
-  const manager = authorizationFilterOf(chain)?.getAuthorizationManager();
+  const manager = ObservationAuthorizationManager.unwrap(authorizationFilterOf(chain)?.getAuthorizationManager());
   if (manager instanceof RequestMatcherDelegatingAuthorizationManager) return manager.getRules();
   const older = chain.getFilters().find((filter) => standsAt(filter, 'FilterSecurityInterceptor'));
   const decider = manager ?? (older && { toString: () => `what ${describeFilter(older)} decides` });

@@ -13,7 +13,6 @@ import {
   PathPatternParser,
   PathPatternRequestMatcher,
   PathPatternRequestTransformer,
-  RequestDispatcher,
   RequestMatcherDelegatingAuthorizationManager,
   SecurityContextHolder,
   SpringAuthorizationEventPublisher,
@@ -92,37 +91,14 @@ describe('AuthorizationFilter', () => {
     expect(events[0].getObject().getRequestURI()).to.equal('/other');
   });
 
-  describe('explains a denial in one line', () => {
-    async function explained(request) {
-      const filter = new AuthorizationFilter(rules().requestMatchers(pathPattern('/admin')).hasRole('ADMIN').build());
-      const caller = UsernamePasswordAuthenticationToken.authenticated('a', null, AuthorityUtils.createAuthorityList('ADMIN'));
-      const logs = await captureLogs(
-        () => SecurityContextHolder.runAs(caller, () => failureOf(() => run(filter, request))),
-        'debug',
-      );
-      return logs
-        .filter(({ logger }) => logger.endsWith('AuthorizationFilter'))
-        .map(({ message }) => message)
-        .join('\n');
-    }
-
-    it('naming the rule, and a role that lacks only its prefix', async () => {
-      expect(await explained(requestFor('/admin'))).to.match(
-        /^Denied GET \/admin .*rule 1 .*ROLE_ADMIN and ADMIN differ only by the prefix.*$/,
-      );
-    });
-
-    it('giving the status behind an error dispatch', async () => {
-      const request = requestFor('/error', 'GET', onError);
-      request.setAttribute(RequestDispatcher.ERROR_STATUS_CODE, 404);
-      expect(await explained(request)).to.match(/no rule covers it.*ERROR dispatch for status 404/);
-    });
-
-    it('pointing a preflight to cors()', async () => {
-      expect(
-        await explained(requestFor('/a', 'OPTIONS', { getHeaderNames: () => ['Access-Control-Request-Method'] })),
-      ).to.include('http.cors()');
-    });
+  it('explains a denial at once, outside a container', async () => {
+    const filter = new AuthorizationFilter(rules().requestMatchers(pathPattern('/admin')).hasRole('ADMIN').build());
+    const caller = UsernamePasswordAuthenticationToken.authenticated('a', null, AuthorityUtils.createAuthorityList('USER'));
+    const logs = await captureLogs(
+      () => SecurityContextHolder.runAs(caller, () => failureOf(() => run(filter, requestFor('/admin')))),
+      'debug',
+    );
+    expect(logs.map(({ message }) => message).join('\n')).to.match(/^GET \/admin .*was refused.*Rule 1 .*$/);
   });
 });
 

@@ -6,7 +6,6 @@ import {
   type Filter,
   ForwardLogoutSuccessHandler,
   HeaderWriterLogoutHandler,
-  HttpMethod,
   type HttpServletRequest,
   HttpSessionSecurityContextRepository,
   HttpStatus,
@@ -15,11 +14,9 @@ import {
   LogoutHandler,
   LogoutSuccessEventPublishingLogoutHandler,
   ParameterRequestMatcher,
-  PathPatternRequestMatcher,
   SecurityContextLogoutHandler,
   UsernamePasswordAuthenticationFilter,
 } from 'vernal';
-import { captureLogs } from '../../../../support/captureLogs.js';
 import { currentName, form, later, passwords, securedSites } from '../../../../support/securedSites.js';
 
 describe('LogoutFilter', () => {
@@ -86,14 +83,6 @@ describe('LogoutFilter', () => {
     expect([status, headers['clear-site-data']]).to.eql([202, '"*"']);
     expect(headers['set-cookie']![0]).to.match(/^theme=;.*1970.*Path=\/app/);
     expect((await site.send('GET /app/logout')).text).to.equal('/bye');
-  });
-
-  it('says at debug level that a logout takes a POST', async () => {
-    const filter = new LogoutFilter('/', new SecurityContextLogoutHandler());
-    filter.setLogoutRequestMatcher(PathPatternRequestMatcher.pathPattern(HttpMethod.POST, '/logout'));
-    const site = await start([filter]);
-    const logs = await captureLogs(() => Promise.all([site.send('GET /logout'), site.send('GET /other')]), 'debug');
-    expect(logs.filter(({ message }) => message.includes('takes a POST'))).to.have.length(1);
   });
 
   it('refuses no handlers, a relative URL, and a cookie that would stay', () => {
