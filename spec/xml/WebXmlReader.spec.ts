@@ -143,6 +143,28 @@ describe('WebXmlReader', () => {
     expect((await app.send('GET /hello')).text).to.equal('hello');
   });
 
+  it("runs a bean behind Acegi's FilterToBeanProxy, with the default encodings set", async () => {
+    class Charsets {
+      doFilter(request: HttpServletRequest, response: HttpServletResponse) {
+        response.getWriter().write(`${request.getCharacterEncoding()} ${response.getCharacterEncoding()}`);
+      }
+    }
+    const proxy = component(
+      'filter',
+      'a',
+      'org.acegisecurity.util.FilterToBeanProxy',
+      '/*',
+      parameter('init', 'targetBean', 'b'),
+    );
+    const encodings =
+      '<request-character-encoding>UTF-8</request-character-encoding><response-character-encoding>windows-1252</response-character-encoding>';
+    const files = {
+      'WEB-INF/web.xml': `<web-app>${LISTENER}${proxy}${encodings}</web-app>`,
+      'WEB-INF/applicationContext.xml': beans('<bean id="b" class="my.Charsets"/>'),
+    };
+    expect((await (await deploy(files, { my: { Charsets } })).send('GET /')).text).to.equal('UTF-8 windows-1252');
+  });
+
   it('warns of a harmless element that it passes over', async () => {
     const logs = await captureLogs(() => site('\n<resource-ref><res-ref-name>x</res-ref-name></resource-ref>'));
     expect(JSON.stringify(logs)).to.include('line 2: <resource-ref> has no effect');

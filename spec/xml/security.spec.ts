@@ -3,9 +3,11 @@ import { expect } from 'chai';
 import { SignJWT } from 'jose';
 import {
   AccessDeniedException,
+  BadOpaqueTokenException,
   Bean,
   Configuration,
   Customizer,
+  DefaultOAuth2AuthenticatedPrincipal,
   FilterChainProxy,
   HttpSecurity,
   ImportResource,
@@ -24,6 +26,7 @@ import {
 } from 'vernal';
 import { useBoot } from '../support/bootApplication.js';
 import { captureLogs } from '../support/captureLogs.js';
+import { embeddedDatabase } from '../support/databases.js';
 import { failureOf } from '../support/failureOf.js';
 import type { Served } from '../support/serve.js';
 import { LISTENER, component, security, xmlApplications } from './xmlApplications.js';
@@ -106,6 +109,60 @@ describe('The security namespace', () => {
       ['GET /x', as('ann')],
     );
     expect(answers).to.eql([200, 401, 401, 200]);
+  });
+
+  it('writes the headers that are stated, beside the default ones that stay on', async () => {
+    const site =
+      await secured(`<http>${ALL}<http-basic/><cors configuration-source-ref="cors"/><headers><cache-control disabled="true"/>
+      <xss-protection block="false"/><referrer-policy policy="same-origin"/><content-security-policy report-only="true" policy-directives="a 'b';
+        c 'd'"/></headers></http>${USERS}
+      <b:bean id="cors" class="org.springframework.web.cors.UrlBasedCorsConfigurationSource"><b:property name="corsConfigurations"><b:map>
+      <b:entry key="/**"><b:bean class="org.springframework.web.cors.CorsConfiguration" p:allowedOrigins="http://a.example" p:allowCredentials="false"/>
+      </b:entry></b:map></b:property></b:bean>`);
+    const { headers } = await site.send('GET /x', { headers: { origin: 'http://a.example' } });
+    expect(headers).to.include({
+      'x-frame-options': 'DENY',
+      'x-xss-protection': '1',
+      'referrer-policy': 'same-origin',
+      'content-security-policy-report-only': "a 'b'; c 'd'",
+      'access-control-allow-origin': 'http://a.example',
+    });
+    expect(headers).to.not.have.any.keys('pragma', 'access-control-allow-credentials');
+  });
+
+  it('reads users from a database, with the bean named passwordEncoder', async function () {
+    this.timeout(60_000);
+    const database = await embeddedDatabase();
+    class Databases {
+      static shared = () => database;
+    }
+    const site = await secured(
+      `<b:bean id="db" class="my.Databases" factory-method="shared"/><http><http-basic/><intercept-url pattern="/**" access="hasRole('DBA')"/></http>
+      <b:bean id="passwordEncoder" class="${S}.crypto.password.NoOpPasswordEncoder" factory-method="getInstance"/>
+      <authentication-manager><authentication-provider><jdbc-user-service data-source-ref="db" role-prefix="ROLE_"
+        users-by-username-query="select 'dan' as n, 'pw' as p, true as e where 'dan' = ?"
+        authorities-by-username-query="select 'dan' as n, 'DBA' as a where 'dan' = ?"/></authentication-provider></authentication-manager>`,
+      { my: { Databases } },
+    );
+    expect(await statuses(site, ['GET /x', as('dan')], ['GET /x', as('dan', 'no')], ['GET /x', as('eve')])).to.eql([
+      200, 401, 401,
+    ]);
+  });
+
+  it('asks an introspector about opaque tokens', async () => {
+    class Introspector {
+      introspect(token: string) {
+        if (token !== 'good') throw new BadOpaqueTokenException('unknown');
+        return new DefaultOAuth2AuthenticatedPrincipal('svc', new Map([['active', true]]), []);
+      }
+    }
+    const site = await secured(
+      `<b:bean id="asks" class="my.Introspector"/><http>${ALL}
+      <oauth2-resource-server><opaque-token introspector-ref="asks"/></oauth2-resource-server></http>`,
+      { my: { Introspector } },
+    );
+    const [good, bad] = ['good', 'bad'].map((token) => ({ headers: { authorization: `Bearer ${token}` } }));
+    expect(await statuses(site, ['GET /x', good], ['GET /x', bad])).to.eql([200, 401]);
   });
 
   it('uses the firewall that it is given, and logs requests under <debug>', async () => {

@@ -85,6 +85,13 @@ export class BeanFiles {
     return parent;
   }
 
+  /** The class of a bean that is constructed, if it is known by now. */
+  classOfBean(name: string): Class | null {
+    const template = this.#templates.get(name);
+    if (!template) return this.factory.beans.registry.find(name)?.declaredType ?? null;
+    return template.get('factory-method') ? null : (this.classes.find(template.get('class') ?? '') ?? null);
+  }
+
   /** Notes a reference, to be checked once all definitions are in. */
   expectBean(name: string, element: XmlElement, attribute: string): void {
     this.#expected.push({ name, element, attribute });

@@ -34,6 +34,8 @@ export function beanDefinition(files: BeanFiles, element: XmlElement): BeanDefin
   definition.recipe = { create, populate: (bean, making) => populate(files, shape, definition, bean, making) };
   definition.setScope(shape.get('scope') ?? (shape.holderOf('singleton').flag('singleton', true) ? 'singleton' : 'prototype'));
   definition.setLazyInit((shape.get('lazy-init') ?? fileDefault(element, 'lazy-init')) === 'true');
+  // Known now, so that an asynchronous one is run ahead of code that cannot wait.
+  definition.setInitMethodName(shape.get('init-method') ?? null);
   definition.setPrimary(element.flag('primary'));
   definition.setAutowireCandidate(element.get('autowire-candidate') !== 'false');
   definition.setDependsOn(...element.list('depends-on'));
@@ -46,8 +48,9 @@ function instantiation(files: BeanFiles, shape: BeanShape): [type: Class | null,
   if (shape.get('factory-bean')) {
     Assert.isTrue(method !== undefined, '"factory-bean" needs a "factory-method".');
     const factory = reference(files, shape.holderOf('factory-bean'), 'factory-bean');
+    const owner = files.classOfBean(shape.holderOf('factory-bean').require('factory-bean'));
     return [
-      null,
+      owner ? returnTypeOf(owner.prototype as object, method) : null,
       function* (making) {
         const target = yield* factory(making);
         if (typeof target !== 'object' || target === null)
@@ -105,7 +108,11 @@ function moveOldSetters(shape: BeanShape, type: Class, { overloads: [parameters 
 function productOf({ classes }: BeanFiles, type: Class, method: string): Class | null {
   if (type === PasswordEncoderFactories) return PasswordEncoder;
   if (classes.isOurs(type) && GIVES_OWN_CLASS.test(method)) return type;
-  const declared = Reflect.getMetadata('design:returntype', type, method) as Class | undefined;
+  return returnTypeOf(type, method);
+}
+
+function returnTypeOf(target: object, method: string): Class | null {
+  const declared = Reflect.getMetadata('design:returntype', target, method) as Class | undefined;
   return declared && declared !== Object && declared !== Promise ? declared : null;
 }
 

@@ -46,6 +46,7 @@ const SIGNATURES = new Map(
     HttpStatusEntryPoint: 'httpStatus:HttpStatus',
     HttpStatusRequestRejectedHandler: 'httpError:int',
     HttpStatusReturningLogoutSuccessHandler: 'httpStatusToReturn:HttpStatus',
+    JwtIssuedAtValidator: 'required:flag',
     JwtTimestampValidator: 'clockSkew:Duration',
     LoginUrlAuthenticationEntryPoint: 'loginFormUrl:text',
     LogoutFilter: 'logoutSuccessUrl handlers | logoutSuccessHandler handlers',

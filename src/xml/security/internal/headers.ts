@@ -112,5 +112,6 @@ export function configureHeaders({ element, http, references }: HttpElement): vo
   // A default header is written before a <header> of the same name, which then leaves it as it is.
   const ordered = all.toSorted((left, right) => Number(left.name === 'header') - Number(right.name === 'header'));
   const writers = ordered.filter((each) => !each.flag('disabled')).map((each) => each.blame(() => writerOf(each, references)));
-  if (writers.length > 0) http.addFilter(new HeaderWriterFilter(writers));
+  // As in Spring, the filter keeps its position even with nothing to write.
+  http.addFilter(new HeaderWriterFilter(writers.length > 0 ? writers : [() => undefined]));
 }
