@@ -12,6 +12,7 @@ export const NAMESPACES = {
 
 const PREFIXES = new Map<string, string>(Object.entries(NAMESPACES).map(([prefix, uri]) => [uri, `${prefix}:`]));
 const MAX_DEPTH = 32;
+const MAX_ATTRIBUTE = 2048;
 
 /** An element whose names have the prefixes of NAMESPACES, whichever the document chose. */
 export class XmlElement {
@@ -59,7 +60,11 @@ export function parseXml(text: string, maxNodes = Infinity): XmlElement {
   const addText = (more: string): void => void ((open.at(-1) as XmlElement).text += more);
   parser.on('error', () => fail('this is not well-formed XML'));
   parser.on('doctype', () => fail('a DOCTYPE is not allowed'));
-  for (const event of ['attribute', 'comment', 'processinginstruction'] as const) parser.on(event, count);
+  parser.on('attribute', ({ value }) => {
+    count();
+    if (value.length > MAX_ATTRIBUTE) fail(`an XML attribute is longer than ${MAX_ATTRIBUTE} characters`);
+  });
+  for (const event of ['comment', 'processinginstruction'] as const) parser.on(event, count);
   parser.on('opentag', (tag) => {
     count();
     if (open.length > MAX_DEPTH) fail(`elements are nested deeper than ${MAX_DEPTH}`);

@@ -1,5 +1,6 @@
 import type { KeyObject } from 'node:crypto';
 import type * as NodeSaml from '@node-saml/node-saml';
+import type * as NodeSamlXml from '@node-saml/node-saml/lib/xml.js';
 import { importOptional } from '../../../lang/internal/importOptional.js';
 import type { Saml2X509Credential } from '../core/Saml2X509Credential.js';
 import type { RelyingPartyRegistration } from '../provider/service/registration/RelyingPartyRegistration.js';
@@ -11,8 +12,12 @@ export const SIGNING_ALGORITHMS = new Map<string, 'sha1' | 'sha256' | 'sha512'>(
   ['http://www.w3.org/2000/09/xmldsig#rsa-sha1', 'sha1'],
 ]);
 
-export function loadNodeSaml(): Promise<typeof NodeSaml> {
-  return importOptional('@node-saml/node-saml', 'SAML login', () => import('@node-saml/node-saml'));
+/** With its XML helpers, which its main module keeps to itself. */
+export function loadNodeSaml(): Promise<Omit<typeof NodeSaml & typeof NodeSamlXml, 'default'>> {
+  return importOptional('@node-saml/node-saml', 'SAML login', async () => ({
+    ...(await import('@node-saml/node-saml')),
+    ...(await import('@node-saml/node-saml/lib/xml.js')),
+  }));
 }
 
 /** A client for one exchange with the registration's identity provider. */

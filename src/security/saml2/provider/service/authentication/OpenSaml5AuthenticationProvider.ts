@@ -44,6 +44,7 @@ const used = new UsedAssertions(250_000);
 export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, SmartInitializingSingleton {
   #converter: Converter<ResponseToken, Authentication> = new OpenSaml5AuthenticationProvider.ResponseAuthenticationConverter();
   #clockSkew = Duration.ofMinutes(5);
+  #maxNodes = 2000;
   #replayCache: Saml2ReplayCache | null = null;
 
   static createDefaultResponseAuthenticationConverter(): OpenSaml5AuthenticationProvider.ResponseAuthenticationConverter {
@@ -52,9 +53,9 @@ export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, 
 
   async authenticate(authentication: Authentication): Promise<Authentication> {
     const token = authentication as Saml2AuthenticationToken;
-    const response = parseMessage(token.getSaml2Response());
+    const response = parseMessage(token.getSaml2Response(), this.#maxNodes);
     checkResponse(response, token);
-    const xml = await verifiedAssertionXml(response, token);
+    const xml = await verifiedAssertionXml(response, token, this.#maxNodes);
     const assertion = parseMessage(xml);
     const validUntil = checkAssertion(assertion, token, this.#clockSkew.toMillis());
     const accessor = readAssertion(assertion, token.getSaml2Response());
@@ -83,6 +84,16 @@ export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, 
   setClockSkew(clockSkew: Duration): void {
     Assert.isTrue(clockSkew instanceof Duration && !clockSkew.isNegative(), 'The clock skew must be a Duration of zero or more');
     this.#clockSkew = clockSkew;
+  }
+
+  /**
+   * How many elements, XML attributes and comments a response may have: 2,000 by default. Anybody can send a response, and checking
+   * its signature holds the event loop for a time that grows with this number.
+   */
+  @Takes(Number)
+  setMaxNodes(maxNodes: number): void {
+    Assert.isTrue(Number.isInteger(maxNodes) && maxNodes > 0, 'maxNodes must be a whole number above zero');
+    this.#maxNodes = maxNodes;
   }
 
   /** Without one, an assertion is known as used only to this process. */

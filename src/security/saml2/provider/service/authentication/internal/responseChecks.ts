@@ -1,6 +1,6 @@
 // node-saml checks signatures and decrypts. It does not refuse a wrong destination, recipient or status, so the rest is here.
 import { Saml2ErrorCodes } from '../../../../core/Saml2ErrorCodes.js';
-import { privateKeyPem, samlClient } from '../../../../internal/nodeSaml.js';
+import { loadNodeSaml, privateKeyPem, samlClient } from '../../../../internal/nodeSaml.js';
 import { refusal, refuseUnless } from '../../../../internal/refusal.js';
 import { type XmlElement, parseXml } from '../../../../internal/XmlElement.js';
 import type { Saml2AuthenticationToken } from '../Saml2AuthenticationToken.js';
@@ -8,12 +8,10 @@ import type { RelyingPartyRegistration } from '../../registration/RelyingPartyRe
 
 const SUCCESS = 'urn:oasis:names:tc:SAML:2.0:status:Success';
 const STATUS = /^urn:oasis:names:tc:SAML:2\.0:status:(\w{1,40})$/;
-/** Checking a signature takes time by the node, on the event loop. */
-const MAX_NODES = 5000;
 
 export const MAX_RESPONSE_BYTES = 512 * 1024;
 
-export function parseMessage(xml: string): XmlElement {
+export function parseMessage(xml: string, maxNodes?: number): XmlElement {
   const { MALFORMED_RESPONSE_DATA } = Saml2ErrorCodes;
   refuseUnless(
     xml.length <= MAX_RESPONSE_BYTES,
@@ -21,7 +19,7 @@ export function parseMessage(xml: string): XmlElement {
     `The response is larger than ${MAX_RESPONSE_BYTES} bytes`,
   );
   try {
-    return parseXml(xml, MAX_NODES);
+    return parseXml(xml, maxNodes);
   } catch (failure) {
     throw refusal(MALFORMED_RESPONSE_DATA, `The response cannot be read: ${(failure as Error).message}`);
   }
@@ -78,40 +76,55 @@ export function answersOurRequest(element: XmlElement, token: Saml2Authenticatio
 }
 
 /** The XML of the one assertion, exactly as a signature covers it. Every signature in sight must hold, and there must be one. */
-export async function verifiedAssertionXml(response: XmlElement, token: Saml2AuthenticationToken): Promise<string> {
-  const registration = token.getRelyingPartyRegistration();
+export async function verifiedAssertionXml(
+  response: XmlElement,
+  token: Saml2AuthenticationToken,
+  maxNodes: number,
+): Promise<string> {
   const assertions = [...response.all('saml:Assertion'), ...response.all('saml:EncryptedAssertion')];
   refuseUnless(
     assertions.length === 1,
     Saml2ErrorCodes.MALFORMED_RESPONSE_DATA,
     `The response has ${assertions.length} assertions, not one`,
   );
-  const encrypted = assertions[0]?.name === 'saml:EncryptedAssertion';
-  const keys = encrypted ? registration.getDecryptionX509Credentials().map(privateKeyPem) : [undefined];
+  const decrypted = response.first('saml:EncryptedAssertion') && (await decrypt(token));
+  // Anybody can encrypt for us, so what comes out must keep to the limits too.
+  const assertion = decrypted ? parseMessage(decrypted.xml, maxNodes) : response.first('saml:Assertion');
+  const client = await samlClient(token.getRelyingPartyRegistration(), {
+    decryptionPvk: decrypted?.key,
+    wantAuthnResponseSigned: response.first('ds:Signature') !== null,
+    wantAssertionsSigned: Boolean(assertion?.first('ds:Signature')),
+    audience: false,
+    acceptedClockSkewMs: -1,
+  });
+  // Its failures are dropped, since they quote the message.
+  const xml = await client
+    .validatePostResponseAsync({ SAMLResponse: Buffer.from(token.getSaml2Response()).toString('base64') })
+    .then(
+      ({ profile }) => profile?.getAssertionXml?.(),
+      () => undefined,
+    );
   refuseUnless(
-    keys.length > 0,
-    Saml2ErrorCodes.DECRYPTION_ERROR,
-    'The assertion is encrypted. Give the registration a decryption credential.',
+    xml !== undefined,
+    Saml2ErrorCodes.INVALID_SIGNATURE,
+    'The response is unsigned, altered, incomplete, or signed with a key that is not among the verification credentials',
   );
-  for (const decryptionPvk of keys) {
-    const client = await samlClient(registration, {
-      decryptionPvk,
-      wantAuthnResponseSigned: response.first('ds:Signature') !== null,
-      wantAssertionsSigned: response.first('saml:Assertion', 'ds:Signature') !== null,
-      audience: false,
-      acceptedClockSkewMs: -1,
-    });
-    // Its failures are dropped: they quote the message, and would tell bad padding from a bad signature.
-    const xml = await client
-      .validatePostResponseAsync({ SAMLResponse: Buffer.from(token.getSaml2Response()).toString('base64') })
-      .then(
-        ({ profile }) => profile?.getAssertionXml?.(),
-        () => undefined,
-      );
-    if (xml !== undefined) return xml;
+  return xml;
+}
+
+/** The text that node-saml will get from the encrypted assertion, and the key that gives it. */
+async function decrypt(token: Saml2AuthenticationToken): Promise<{ xml: string; key: string }> {
+  const { decryptXml, parseDomFromString, xpath } = await loadNodeSaml();
+  const attempt = async (key: string): Promise<string> => {
+    const found = xpath.selectElements(
+      await parseDomFromString(token.getSaml2Response()),
+      "/*/*[local-name()='EncryptedAssertion']",
+    );
+    return decryptXml(found.join(''), key);
+  };
+  for (const key of token.getRelyingPartyRegistration().getDecryptionX509Credentials().map(privateKeyPem)) {
+    const xml = await attempt(key).catch(() => null);
+    if (xml !== null) return { xml, key };
   }
-  const problem = 'is unsigned, altered, incomplete, or signed with a key that is not among the verification credentials';
-  throw encrypted
-    ? refusal(Saml2ErrorCodes.DECRYPTION_ERROR, `The assertion is encrypted for another key, or the response ${problem}`)
-    : refusal(Saml2ErrorCodes.INVALID_SIGNATURE, `The response ${problem}`);
+  throw refusal(Saml2ErrorCodes.DECRYPTION_ERROR, "None of the registration's decryption credentials opens the assertion");
 }
