@@ -7,6 +7,7 @@ import {
   DefaultCookieSerializer,
   HeaderHttpSessionIdResolver,
   MapSessionRepository,
+  type Session,
   SessionRepositoryFilter,
   SpringSessionRememberMeServices,
 } from 'vernal';
@@ -16,8 +17,8 @@ import { as } from './site.js';
 
 onEachConnector('SessionRepositoryFilter', (serve) => {
   let handle: Handler;
-  let sessions: Map<string, any>;
-  let repository: any;
+  let sessions: Map<string, Session>;
+  let repository;
 
   function start(resolver?) {
     repository = new MapSessionRepository((sessions = new Map()));
@@ -60,9 +61,12 @@ onEachConnector('SessionRepositoryFilter', (serve) => {
     const first = await app.send('GET /');
     sinon
       .stub(repository, 'save')
-      .callsFake((session: any) => (session.getAttribute('late') ? Promise.reject(new Error('down')) : undefined));
-    handle = (request, response) => {
-      response.sendRedirect('/done');
+      .callsFake((session) => (session.getAttribute('late') ? Promise.reject(new Error('down')) : undefined));
+    handle = async (request, response) => {
+      response.setContentLength(5);
+      response.getWriter().write('saved');
+      response.flushBuffer();
+      await sleep(10);
       request.getSession().setAttribute('late', true);
     };
     expect(

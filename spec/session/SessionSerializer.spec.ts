@@ -34,7 +34,7 @@ import {
 } from 'vernal';
 
 const roles = AuthorityUtils.createAuthorityList('ROLE_USER');
-const back = (value, serializer = new SessionSerializer()): any => serializer.deserialize('a', serializer.serialize('a', value));
+const back = (value, serializer = new SessionSerializer()) => serializer.deserialize('a', serializer.serialize('a', value));
 const stored = (value) => JSON.stringify({ v: 1, value });
 
 function samples() {
@@ -45,7 +45,7 @@ function samples() {
     [...roles, factor],
   );
   login.setDetails(new WebAuthenticationDetails('127.0.0.1', 'former'));
-  const request: any = { getRemoteAddr: () => '127.0.0.1', getSession: () => null };
+  const request = { getRemoteAddr: () => '127.0.0.1', getSession: () => null } as never;
   const simple = new SimpleSavedRequest('/cart');
   simple.setCookies([new Cookie('theme', 'dark')]);
   return {
@@ -98,7 +98,7 @@ describe('SessionSerializer', () => {
     it(`writes and reads format 1 of ${name}`, () => {
       const serializer = new SessionSerializer();
       expect(JSON.parse(serializer.serialize(name, value))).to.deep.equal(fixture[name]);
-      const read: any = serializer.deserialize(name, JSON.stringify(fixture[name]));
+      const read = serializer.deserialize(name, JSON.stringify(fixture[name]));
       expect(read.constructor).to.equal(value.constructor);
       expect(JSON.parse(serializer.serialize(name, read))).to.deep.equal(fixture[name]);
       if ('equals' in value) expect(value.equals(read)).to.equal(true);
@@ -130,7 +130,7 @@ describe('SessionSerializer', () => {
   });
 
   it('refuses functions, promises and cycles', () => {
-    const cycle: any = {};
+    const cycle: Record<string, unknown> = {};
     cycle.self = cycle;
     expect(() => back({ f() {} })).to.throw(/function/);
     expect(() => back(Promise.resolve())).to.throw(/await/);
@@ -242,7 +242,7 @@ describe('SessionSerializer', () => {
       }
     }
     const serializer = new SessionSerializer().register(Cart);
-    const read = (text: string): any => serializer.deserialize('a', text);
+    const read = (text: string) => serializer.deserialize('a', text);
     for (const name of ['Function', 'constructor', '__proto__', 'AbstractAuthenticationToken', null, ['User']]) {
       expect(() => read(stored({ '@type': name, state: 'x' })), String(name)).to.throw(/not registered/);
     }

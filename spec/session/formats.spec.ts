@@ -28,7 +28,7 @@ async function expectFixture(repository) {
 }
 
 describe('format 1 of a session in Redis', () => {
-  const keys: Record<string, any> = JSON.parse(fixture('redis-1.json'));
+  const keys: Record<string, string[] | Record<string, string>> = JSON.parse(fixture('redis-1.json'));
   let server: RedisServer, client: RedisClient, repository: RedisIndexedSessionRepository;
   before(async function () {
     server = await redisServer(this);

@@ -1,10 +1,13 @@
 import {
   Bean,
   Configuration,
+  DelegatingPasswordEncoder,
   FindByIndexNameSessionRepository,
   HttpSecurity,
   HttpServletRequest,
   HttpServletResponse,
+  NoOpPasswordEncoder,
+  PasswordEncoder,
   RequestMapping,
   RestController,
   SecurityFilterChain,
@@ -51,6 +54,12 @@ class OneSessionEach {
   @Bean
   rest(http: HttpSecurity): SecurityFilterChain {
     return http.authorizeHttpRequests((requests) => requests.anyRequest().permitAll()).build();
+  }
+
+  /** Spares each first login the upgrade of its password to bcrypt. */
+  @Bean
+  passwordEncoder(): PasswordEncoder {
+    return new DelegatingPasswordEncoder('noop', new Map([['noop', NoOpPasswordEncoder.getInstance()]]));
   }
 
   @Bean

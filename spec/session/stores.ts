@@ -8,6 +8,7 @@ import {
   RedisIndexedSessionRepository,
   RedisSessionRepository,
   SecurityContextImpl,
+  type SessionRepository,
   TestingAuthenticationToken,
 } from 'vernal';
 import { postgres } from '../support/postgres.js';
@@ -20,7 +21,7 @@ export const PATIENCE = Duration.ofSeconds(20);
 
 export interface Store {
   /** Another repository on the same data, as a second process would have. */
-  open(): any;
+  open(): SessionRepository;
   close(): Promise<unknown>;
 }
 

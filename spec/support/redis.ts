@@ -52,9 +52,9 @@ export class RedisServer {
   }
 
   /** One command, on a connection of its own. */
-  async call(command: string, ...args: (string | number)[]): Promise<any> {
+  async call<T = string>(command: string, ...args: (string | number)[]): Promise<T> {
     const client = new Redis({ ...this.options, protocol: 2, enableReadyCheck: false, disableClientInfo: true });
-    return client.call(command, ...args).finally(() => client.disconnect());
+    return client.call(command, ...args).finally(() => client.disconnect()) as Promise<T>;
   }
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import {
   Bean,
@@ -201,8 +202,14 @@ describe('SessionAutoConfiguration', () => {
       const jdbc = ['--spring.session.jdbc.initialize-schema=always', `--spring.session.jdbc.table-name=race${Date.now()}`];
       const args = store === 'Redis' ? [...redis.args, INDEXED] : [...(await postgres(this)).args, ...jdbc];
       const sites = [await boot(Site, ...args), await boot(Site, ...args)];
-      const answers = await Promise.all([...sites, ...sites, ...sites].map((site) => logIn(site)));
-      expect(answers.map(({ headers }) => headers.location).sort()).to.deep.equal(['/', ...Array(5).fill('/login?error')]);
+      // A slow save widens the gap between counting a user's sessions and adding to them.
+      for (const { context } of sites) {
+        const repository = context.getBean(SessionRepository);
+        const save = repository.save.bind(repository);
+        repository.save = (session) => sleep(150).then(() => save(session));
+      }
+      const answers = await Promise.all([...sites, ...sites].map((site) => logIn(site)));
+      expect(answers.map(({ headers }) => headers.location).sort()).to.deep.equal(['/', ...Array(3).fill('/login?error')]);
     });
   }
 });
