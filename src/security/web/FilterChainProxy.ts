@@ -131,7 +131,8 @@ export class FilterChainProxy extends GenericFilterBean {
 
   #conclude(request: HttpServletRequest, response: HttpServletResponse, exit: Exit): void {
     this.#cleanUp(request);
-    if (!exit.reached || response.getStatus() >= 300) reviewDispatch(request, response, this.#chains, exit.chosen);
+    // A spec may pass a stub with no status.
+    if (!exit.reached || response.getStatus?.() >= 300) reviewDispatch(request, response, this.#chains, exit.chosen);
   }
 
   #fail(request: HttpServletRequest, response: HttpServletResponse, failure: unknown): Awaitable<void> {
