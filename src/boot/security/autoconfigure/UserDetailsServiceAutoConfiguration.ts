@@ -1,6 +1,7 @@
 import { Bean } from '../../../context/annotation/Bean.js';
-import { Condition, type ConditionContext } from '../../../context/annotation/Condition.js';
+import type { ConditionContext } from '../../../context/annotation/Condition.js';
 import { Conditional } from '../../../context/annotation/Conditional.js';
+import { ConfigurationCondition } from '../../../context/annotation/ConfigurationCondition.js';
 import type { ObjectProvider } from '../../../context/beans/factory/ObjectProvider.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import { AuthenticationManager } from '../../../security/authentication/AuthenticationManager.js';
@@ -26,11 +27,17 @@ import { RelyingPartyRegistrationRepository } from '../../../security/saml2/prov
 const logger = LogFactory.getLog('vernal.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration');
 
 /** Beside an OAuth 2.0 login, there is a user only if the properties describe one. */
-function isWantedBesideProviders(context: ConditionContext): boolean {
-  const isDescribed = ['name', 'password'].some((key) =>
-    context.getEnvironment().containsProperty(`spring.security.user.${key}`),
-  );
-  return isDescribed || context.getBeanFactory().getBeanNamesForType(ClientRegistrationRepository, true, false).length === 0;
+class WantedBesideProviders extends ConfigurationCondition {
+  getConfigurationPhase(): ConfigurationCondition.ConfigurationPhase {
+    return ConfigurationCondition.ConfigurationPhase.REGISTER_BEAN;
+  }
+
+  matches(context: ConditionContext): boolean {
+    const isDescribed = ['name', 'password'].some((key) =>
+      context.getEnvironment().containsProperty(`spring.security.user.${key}`),
+    );
+    return isDescribed || context.getBeanFactory().getBeanNamesForType(ClientRegistrationRepository, true, false).length === 0;
+  }
 }
 
 /** Provides the user of `spring.security.user`, unless the application has its own way of checking logins. */
@@ -45,7 +52,7 @@ function isWantedBesideProviders(context: ConditionContext): boolean {
   OpaqueTokenIntrospector,
   RelyingPartyRegistrationRepository,
 )
-@Conditional(Condition.of(isWantedBesideProviders))
+@Conditional(new WantedBesideProviders())
 @EnableConfigurationProperties(SecurityProperties)
 export class UserDetailsServiceAutoConfiguration {
   @Bean({ type: InMemoryUserDetailsManager, parameters: [SecurityProperties, { providerOf: PasswordEncoder }] })
