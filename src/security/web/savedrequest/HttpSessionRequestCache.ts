@@ -11,7 +11,8 @@ import { HttpServletRequestWrapper } from '../../../servlet/http/HttpServletRequ
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { inSecurity5Request } from '../../core/internal/security5.js';
 import { noteSavedRequest } from '../../diagnostics/internal/denials.js';
-import type { PortResolving } from '../internal/serverPortOf.js';
+import { type PortResolving, serverPortOf } from '../internal/serverPortOf.js';
+import { PortMapperImpl } from '../PortMapperImpl.js';
 import { AnyRequestMatcher } from '../util/matcher/AnyRequestMatcher.js';
 import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
 import { DefaultSavedRequest } from './DefaultSavedRequest.js';
@@ -19,6 +20,8 @@ import { pairsByName } from './internal/queries.js';
 import { replayIfSame } from './internal/replayIfSame.js';
 import { RequestCache } from './RequestCache.js';
 import type { SavedRequest } from './SavedRequest.js';
+
+const PORTS = new PortMapperImpl();
 
 /** Keeps the saved request in the HttpSession. Unless it is given a matcher, it saves every request. */
 @Implements(RequestCache)
@@ -88,7 +91,8 @@ export class HttpSessionRequestCache implements RequestCache {
   }
 
   #withPort(request: HttpServletRequest): HttpServletRequest {
-    const port = this.#portResolver?.getServerPort(request);
-    return port === undefined ? request : Object.assign(new HttpServletRequestWrapper(request), { getServerPort: () => port });
+    const port = this.#portResolver?.getServerPort(request) ?? (inSecurity5Request() ? serverPortOf(PORTS, request) : null);
+    if (port === null || port === request.getServerPort()) return request;
+    return Object.assign(new HttpServletRequestWrapper(request), { getServerPort: () => port });
   }
 }

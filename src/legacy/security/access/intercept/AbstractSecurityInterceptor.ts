@@ -25,6 +25,8 @@ import type { Authentication } from '../../../../security/core/Authentication.js
 import { SecurityContextHolder } from '../../../../security/core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../../../security/core/context/SecurityContextHolderStrategy.js';
 import { SpringSecurityMessageSource } from '../../../../security/core/SpringSecurityMessageSource.js';
+import { noteDenial } from '../../../../security/diagnostics/internal/denials.js';
+import { FilterInvocation } from '../../../../security/web/FilterInvocation.js';
 import { required } from '../../../../security/web/internal/required.js';
 import type { AccessDecisionManager } from '../AccessDecisionManager.js';
 import type { ConfigAttribute } from '../ConfigAttribute.js';
@@ -208,15 +210,19 @@ export abstract class AbstractSecurityInterceptor
       () => decideBy(this.#decider(), caller, object, attributes),
       (failure) => {
         if (!(failure instanceof AccessDeniedException)) throw failure;
-        this.logger.debug(() => {
-          const held = caller.getAuthorities().map((authority) => authority.getAuthority());
-          return `Denied ${String(object)} to a caller with [${held.join(', ')}]: it requires ${describeAttributes(attributes)}.`;
-        });
+        this.#explain(object, attributes);
         return this.#fail(new AuthorizationFailureEvent(object, attributes, caller, failure), failure);
       },
     );
     if (!this.#publishSuccess) return decided;
     return andThen(decided, () => this.#publisher?.publishEvent(new AuthorizedEvent(object, attributes, caller)));
+  }
+
+  #explain(object: unknown, attributes: readonly ConfigAttribute[]): void {
+    const toString = (): string => `the rule ${describeAttributes(attributes)}`;
+    if (!(object instanceof FilterInvocation)) return this.logger.debug(() => `Denied ${describeType(object)} by ${toString()}`);
+    const denial = { isGranted: () => false, toString };
+    noteDenial(this, object.getRequest(), Object.assign({ authorize: () => denial }, { toString }), denial, this.#holderStrategy);
   }
 
   #fail(event: ApplicationEvent, failure: Error): Awaitable<never> {
