@@ -28,7 +28,7 @@ import { WhoAmI, applications, chainOf } from '../../support/securedApplication.
 import { SP, beanOf, browserOf, registration, repositoryOf } from './site.js';
 
 const PREFIX = '--spring.security.saml2.relyingparty.registration.corp';
-const samlChain = (customizer: any = Customizer.withDefaults(), rule = (any) => any.authenticated()) =>
+const samlChain = (customizer: (saml) => unknown = Customizer.withDefaults(), rule = (any) => any.authenticated()) =>
   chainOf((http) =>
     http
       .authorizeHttpRequests((rules) => rule(rules.anyRequest()))
@@ -250,7 +250,7 @@ describe('SAML login', () => {
     it('names a server that is down', async () => {
       const server = createServer().listen(0, '127.0.0.1');
       await once(server, 'listening');
-      const url = `http://127.0.0.1:${(server.address() as any).port}/metadata`;
+      const url = `http://127.0.0.1:${(server.address() as { port: number }).port}/metadata`;
       server.on('connection', (socket) => socket.destroy());
       const failure = await failureOf(RelyingPartyRegistrations.fromMetadataLocation(url));
       server.close();

@@ -8,6 +8,7 @@ import {
   JdbcSaml2ReplayCache,
   JdbcTemplate,
   OpenSaml5AuthenticationProvider,
+  type Saml2AuthenticatedPrincipal,
   Saml2AuthenticationToken,
   SpringApplication,
   SpringBootApplication,
@@ -225,8 +226,8 @@ describe('OpenSaml5AuthenticationProvider', () => {
     new Saml2AuthenticationToken(registration().build(), await samlResponse(SP, null, how));
 
   it('gives the name, typed attributes, session index and authorities', async () => {
-    const user: any = await new OpenSaml5AuthenticationProvider().authenticate(await tokenOf());
-    const principal = user.getPrincipal();
+    const user = await new OpenSaml5AuthenticationProvider().authenticate(await tokenOf());
+    const principal = user.getPrincipal() as Saml2AuthenticatedPrincipal;
     expect(Object.fromEntries(principal.getAttributes())).to.deep.equal({
       groups: ['staff', 'r&d'],
       level: [3],

@@ -56,7 +56,7 @@ for (const store of ['Redis', 'PostgreSQL']) {
 describe('the stored form of SAML and one-time-token logins', () => {
   const stored = JSON.parse(readFileSync(new URL('fixtures/logins-1.json', import.meta.url), 'utf8'));
   const serializer = new SessionSerializer();
-  const read = (name): any => serializer.deserialize(name, JSON.stringify(stored[name]));
+  const read = (name) => serializer.deserialize(name, JSON.stringify(stored[name]));
 
   it('is still read', () => {
     const [saml, redirect] = [read('assertionLogin'), read('redirect')];

@@ -33,6 +33,8 @@ type ResponseToken = OpenSaml5AuthenticationProvider.ResponseToken;
 const convertWith = <S, T>(converter: Converter<S, T>, source: S): Awaitable<T> =>
   typeof converter === 'function' ? converter(source) : converter.convert(source);
 
+const DEFAULT_SKEW = Duration.ofMinutes(5);
+
 // One for the process: a ProviderManager hands what one provider refuses to the next, which must not take it for new.
 const used = new UsedAssertions(250_000);
 
@@ -43,7 +45,7 @@ const used = new UsedAssertions(250_000);
 @Implements(AuthenticationProvider, SmartInitializingSingleton)
 export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, SmartInitializingSingleton {
   #converter: Converter<ResponseToken, Authentication> = new OpenSaml5AuthenticationProvider.ResponseAuthenticationConverter();
-  #clockSkew = Duration.ofMinutes(5);
+  #clockSkew = DEFAULT_SKEW;
   #maxNodes = 2000;
   #replayCache: Saml2ReplayCache | null = null;
 
@@ -57,7 +59,9 @@ export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, 
     checkResponse(response, token);
     const xml = await verifiedAssertionXml(response, token, this.#maxNodes);
     const assertion = parseMessage(xml);
-    const validUntil = checkAssertion(assertion, token, this.#clockSkew.toMillis());
+    const skew = this.#clockSkew.toMillis();
+    // The chain may also have a provider with the default skew, which would take the assertion for longer.
+    const validUntil = checkAssertion(assertion, token, skew) + Math.max(skew, DEFAULT_SKEW.toMillis());
     const accessor = readAssertion(assertion, token.getSaml2Response());
     const issuer = token.getRelyingPartyRegistration().getAssertingPartyMetadata().getEntityId();
     const key = createHash('sha256')

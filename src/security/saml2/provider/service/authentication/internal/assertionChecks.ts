@@ -24,7 +24,7 @@ function isTimely(element: XmlElement, skewMillis: number): boolean {
   return (from === null || instantOf(from) <= now + skewMillis) && (until === null || now - skewMillis < instantOf(until));
 }
 
-/** Checks that a signed assertion is meant for us, here and now. It gives the time until which it would pass again. */
+/** Checks that a signed assertion is meant for us, here and now. It gives the time at which its last confirmation ends. */
 export function checkAssertion(assertion: XmlElement, token: Saml2AuthenticationToken, skewMillis: number): number {
   const registration = token.getRelyingPartyRegistration();
   check(assertion.name === 'saml:Assertion' && assertion.attribute('Version') === '2.0', 'The assertion is not one of SAML 2.0');
@@ -59,7 +59,7 @@ export function checkAssertion(assertion: XmlElement, token: Saml2Authentication
     timely.some((data) => answersOurRequest(data, token)),
     'The assertion answers a request that this session does not hold',
   );
-  return Math.max(...ours.map((data) => instantOf(data.attribute('NotOnOrAfter')))) + skewMillis;
+  return Math.max(...ours.map((data) => instantOf(data.attribute('NotOnOrAfter'))));
 }
 
 export function readAssertion(assertion: XmlElement, responseValue: string): Saml2ResponseAssertion {
