@@ -237,7 +237,7 @@ describe('The security namespace', () => {
         .build();
     }
   }
-  const BOTH = `<http>${ALL}<http-basic/></http>${USERS}`;
+  const BOTH = `<http><intercept-url pattern="/error" access="permitAll"/>${ALL}<http-basic/></http>${USERS}`;
 
   it('serves its chains together with those of @Bean methods, under Boot', async () => {
     @SpringBootApplication({ components: [CodeChain] })

@@ -69,7 +69,7 @@ export class BeanFiles {
     if (key !== null) this.#configurations.add(key);
     class XmlConfiguration {}
     for (const decorate of decorators) decorate(XmlConfiguration);
-    this.define(undefined, `vernal.xml.${element.name}`, definitionOf(element, XmlConfiguration, undefined));
+    this.define(undefined, 'vernal.xml.configuration', definitionOf(element, XmlConfiguration, undefined));
   }
 
   innerDefinition(element: XmlElement): BeanDefinition {

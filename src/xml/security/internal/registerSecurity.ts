@@ -1,4 +1,5 @@
 import type { BeanDefinition } from '../../../context/beans/factory/config/BeanDefinition.js';
+import { bySecurity5Rules } from '../../../legacy/security/config/annotation/method/configuration/internal/bySecurity5Rules.js';
 import { DefaultFilterInvocationSecurityMetadataSource } from '../../../legacy/security/web/access/intercept/DefaultFilterInvocationSecurityMetadataSource.js';
 import { MethodSecurityExpressionHandler } from '../../../security/access/expression/method/MethodSecurityExpressionHandler.js';
 import { BeanIds } from '../../../security/config/BeanIds.js';
@@ -93,6 +94,7 @@ function registerMethodSecurity(files: BeanFiles, element: XmlElement): void {
     prePostEnabled: isOn('pre-post', true),
     securedEnabled: isOn('secured'),
     jsr250Enabled: isOn('jsr250'),
+    ...(element.name === 'global-method-security' ? { adjust: bySecurity5Rules } : {}),
     ...(name === undefined ? {} : { expressionHandler: () => files.context.getBean(name, MethodSecurityExpressionHandler) }),
   });
 }
