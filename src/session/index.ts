@@ -21,7 +21,6 @@ export * from './data/redis/RedisOperations.js';
 export * from './data/redis/RedisSessionRepository.js';
 export * from './data/redis/config/annotation/web/http/EnableRedisHttpSession.js';
 export * from './data/redis/config/annotation/web/http/EnableRedisIndexedHttpSession.js';
-export * from './events/AbstractSessionEvent.js';
 export * from './events/StoredSessionEvents.js';
 export * from './jdbc/JdbcIndexedSessionRepository.js';
 export * from './jdbc/config/annotation/web/http/EnableJdbcHttpSession.js';

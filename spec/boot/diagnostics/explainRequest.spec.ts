@@ -77,6 +77,7 @@ describe('In the chains application,', () => {
     expect(explanation.chain).to.include({ number: 4, name: 'rulesChain', matcher: '/rules/**' });
     expect(explanation).to.deep.include({ rule: { number: 3, matcher: '/rules/closed', access: 'denyAll' }, verdict: 'denied' });
     expect((await explainRequest(context, 'GET', '/late')).verdict).to.equal('granted');
+    expect((await explainRequest(context, 'GET', '/order/x')).notes.join()).to.include('may answer first: OnceTrace, Trace.');
     expect(echo.callCount).to.equal(0);
   });
 

@@ -1,5 +1,6 @@
 // Follows a request through the filters of its chain.
 import { describeType } from '../../../lang/internal/interfaces.js';
+import { LOGGER_PACKAGES } from '../../../lang/internal/loggerPackages.js';
 import { AccessDeniedException } from '../../../security/access/AccessDeniedException.js';
 import { AuthenticationCredentialsNotFoundException } from '../../../security/authentication/AuthenticationExceptions.js';
 import { AuthenticationTrustResolverImpl } from '../../../security/authentication/AuthenticationTrustResolverImpl.js';
@@ -22,6 +23,7 @@ import { AbstractAuthenticationProcessingFilter } from '../../../security/web/au
 import { LogoutFilter } from '../../../security/web/authentication/logout/LogoutFilter.js';
 import { DefaultLoginPageGeneratingFilter } from '../../../security/web/authentication/ui/DefaultLoginPageGeneratingFilter.js';
 import { DefaultLogoutPageGeneratingFilter } from '../../../security/web/authentication/ui/DefaultLogoutPageGeneratingFilter.js';
+import { DefaultOneTimeTokenSubmitPageGeneratingFilter } from '../../../security/web/authentication/ui/DefaultOneTimeTokenSubmitPageGeneratingFilter.js';
 import { DefaultResourcesFilter } from '../../../security/web/authentication/ui/DefaultResourcesFilter.js';
 import { CsrfFilter } from '../../../security/web/csrf/CsrfFilter.js';
 import { RequestMatcherRedirectFilter } from '../../../security/web/RequestMatcherRedirectFilter.js';
@@ -56,14 +58,28 @@ const HARMLESS = new Set<unknown>([
   CorsFilter,
   DefaultLoginPageGeneratingFilter,
   DefaultLogoutPageGeneratingFilter,
+  DefaultOneTimeTokenSubmitPageGeneratingFilter,
   DefaultResourcesFilter,
   HttpsRedirectFilter,
   RequestMatcherRedirectFilter,
 ]);
 
+/** Ours that may answer a request, but cannot be asked without effects. */
+const UNASKED = [
+  'ChannelProcessingFilter',
+  'GenerateOneTimeTokenFilter',
+  'OAuth2AuthorizationRequestRedirectFilter',
+  'Saml2WebSsoAuthenticationRequestFilter',
+] as const;
+
 export async function judge(trial: Trial, draft: Draft): Promise<Outcome> {
   const filters = trial.chain.getFilters().map(targetOf);
   if (filters.length === 0) return { verdict: 'unsecured', reason: 'The path is ignored, so no security filter runs.' };
+  const unasked = filters.filter(
+    (filter) => !LOGGER_PACKAGES.has(describeType(filter)) || UNASKED.some((at) => standsAt(filter, at)),
+  );
+  if (unasked.length > 0)
+    draft.notes.push(`These filters were not run, and may answer first: ${[...new Set(unasked.map(describeType))].join(', ')}.`);
   let outcome: Outcome = { verdict: 'granted', reason: 'The chain has no rules, so it lets every request through.' };
   for (const filter of filters) {
     const name = describeType(filter);
