@@ -1,10 +1,16 @@
 // Builds dist/: declarations file by file, and the code bundled, since loading a thousand modules would triple start-up time.
+// --quick skips the type check, and does nothing when dist/ is up to date.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { isBuilt } from './isBuilt.mjs';
+
+const quick = process.argv.includes('--quick');
+if (quick && isBuilt()) process.exit(0);
+if (quick) console.error('Building Vernal...');
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const read = (path) => readFileSync(path, 'utf8');
@@ -21,7 +27,7 @@ try {
     'dist',
     '--sourceMap',
     '--inlineSources',
-    ...process.argv.slice(2),
+    ...(quick ? ['--noCheck'] : []),
   ];
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), ...options], {
     stdio: 'inherit',

@@ -1,6 +1,6 @@
 // Compiles an example with tsc, as an application of its own would be, and runs it: npm run example -- NAME [--key=value ...]
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -21,11 +21,7 @@ function run(...words) {
   }
 }
 
-const built = statSync('dist/index.js', { throwIfNoEntry: false })?.mtimeMs ?? 0;
-if (readdirSync('src', { recursive: true }).some((path) => statSync(`src/${path}`).mtimeMs > built)) {
-  console.error('Building Vernal...');
-  run('.ci/build.mjs');
-}
+run('.ci/build.mjs', '--quick');
 
 const output = `build/examples/${name}`;
 rmSync(output, { recursive: true, force: true });

@@ -2,10 +2,15 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { isBuilt } from '../../.ci/isBuilt.mjs';
 import { eventually } from './rawHttp.js';
 
-/** The options that let a child Node process run TypeScript against the sources. */
-export const FROM_SOURCE = ['--conditions=vernal-source', '--import', new URL('register.mjs', import.meta.url).href];
+/** The options that let a child Node process run TypeScript. Its 'vernal' is the build, which loads far faster, unless that is stale. */
+export const FROM_SOURCE = [
+  ...(isBuilt() ? [] : ['--conditions=vernal-source']),
+  '--import',
+  new URL('register.mjs', import.meta.url).href,
+];
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 const running = new Set<ChildProcess>();

@@ -8,7 +8,7 @@ import { HttpSessionEvent } from '../../../servlet/http/HttpSessionEvent.js';
 import type { HttpSessionListener } from '../../../servlet/http/HttpSessionListener.js';
 import type { ServletContext } from '../../../servlet/ServletContext.js';
 import { ServletContextAware } from '../../../web/context/ServletContextAware.js';
-import { AbstractSessionEvent } from '../../events/AbstractSessionEvent.js';
+import { AbstractStoredSessionEvent } from '../../events/internal/AbstractStoredSessionEvent.js';
 import { SessionCreatedEvent, SessionDeletedEvent, SessionExpiredEvent } from '../../events/StoredSessionEvents.js';
 import { HttpSessionAdapter } from './internal/HttpSessionAdapter.js';
 
@@ -23,11 +23,11 @@ export class SessionEventHttpSessionListenerAdapter implements ApplicationListen
   }
 
   supportsEventType(eventType: Class): boolean {
-    return isAssignable(AbstractSessionEvent, eventType);
+    return isAssignable(AbstractStoredSessionEvent, eventType);
   }
 
   async onApplicationEvent(event: ApplicationEvent): Promise<void> {
-    if (this.#listeners.length === 0 || !(event instanceof AbstractSessionEvent)) return;
+    if (this.#listeners.length === 0 || !(event instanceof AbstractStoredSessionEvent)) return;
     Assert.state(this.#context !== null, 'SessionEventHttpSessionListenerAdapter needs setServletContext()');
     const told = new HttpSessionEvent(new HttpSessionAdapter(event.getSession(), this.#context, true));
     for (const listener of this.#listeners) {

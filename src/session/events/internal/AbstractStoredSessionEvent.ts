@@ -1,8 +1,8 @@
-import { ApplicationEvent } from '../../context/ApplicationEvent.js';
-import type { Session } from '../Session.js';
+import { ApplicationEvent } from '../../../context/ApplicationEvent.js';
+import type { Session } from '../../Session.js';
 
 /** Something happened to a stored session. Listen for this class to hear of all. */
-export abstract class AbstractSessionEvent extends ApplicationEvent {
+export abstract class AbstractStoredSessionEvent extends ApplicationEvent {
   readonly #session: Session;
 
   constructor(source: unknown, session: Session) {
