@@ -19,6 +19,7 @@ import {
   SupplierClientRegistrationRepository,
   UserDetailsService,
 } from 'vernal';
+import { useBoot } from '../../../support/bootApplication.js';
 import { captureLogs } from '../../../support/captureLogs.js';
 import { TwoUsers } from '../../../support/securedApplication.js';
 import { loginChain, startApplication } from './support/application.js';
@@ -27,6 +28,7 @@ import { scriptedProvider } from './support/scriptedProvider.js';
 import { Visitor } from './support/Visitor.js';
 
 describe('the configuration of OAuth 2.0 login', () => {
+  const { folderOf } = useBoot();
   let provider, context;
 
   async function start(components, args = propertiesFor(provider.issuer, false)) {
@@ -85,6 +87,28 @@ describe('the configuration of OAuth 2.0 login', () => {
     expect((await visitor.send('/oauth2/authorization/op')).status).to.equal(500);
     down = false;
     expect((await visitor.logIn(provider)).location).to.include('/page');
+  });
+
+  it('takes registrations from YAML and from environment variables', async () => {
+    const folder = folderOf({
+      'application.yml': [
+        'spring.security.oauth2.client.registration:',
+        '  my-work:',
+        '    provider: facebook',
+        '    clientId: 1234567890123456789',
+        '    scope:',
+        '      - one',
+        '      - two',
+      ].join('\n'),
+    });
+    process.env.SPRING_SECURITY_OAUTH2_CLIENT_REGISTRATION_GITHUB_CLIENT_ID = 'from-env';
+    await start([], [`--spring.config.location=file:${folder}/`]).finally(
+      () => delete process.env.SPRING_SECURITY_OAUTH2_CLIENT_REGISTRATION_GITHUB_CLIENT_ID,
+    );
+    const found = [...context.getBean(ClientRegistrationRepository)].map(
+      (each) => `${each.getRegistrationId()} ${each.getClientId()} ${[...each.getScopes()]}`,
+    );
+    expect(found).to.have.members(['github from-env read:user', 'my-work 1234567890123456789 one,two']);
   });
 
   it('follows a context path, and URLs of its own', async () => {
@@ -194,7 +218,7 @@ describe('the configuration of OAuth 2.0 login', () => {
       await visitor.logIn(provider);
       await visitor.send((await visitor.start(provider)).replace('code=secret-code', 'error=a%0Ab'));
     }, 'info');
-    expect(JSON.stringify(logs)).to.include('No [hidden] for [hidden]').and.to.include('[a\\\\nb]');
+    expect(JSON.stringify(logs)).to.include('No [hidden] for [hidden]').and.to.include('[a?b]');
   });
 
   it('sends the parameters and headers that a token client bean adds', async () => {

@@ -63,7 +63,7 @@ describe('the stored form of OAuth 2.0 logins', () => {
   });
 
   it('is read back from the fixture', () => {
-    const { oidc, plain, request, client, failure } = serializer.deserialize('a', readFileSync(fixture, 'utf8')) as any;
+    const { oidc, plain, request, client, failure } = serializer.deserialize('a', readFileSync(fixture, 'utf8')) as never;
     expect([oidc.equals(values.oidc), plain.equals(values.plain)]).to.deep.equal([true, true]);
     expect([oidc.getName(), oidc.getPrincipal().getAddress().getCountry(), oidc.getPrincipal().getExpiresAt()]).to.deep.equal([
       'alice@example.com',

@@ -28,11 +28,11 @@ const describeClient = (client: OAuth2AuthorizedClient) =>
 @RestController
 class Pages {
   @GetMapping('/open/me')
-  me(@Argument(Authentication) user: any, request: HttpServletRequest): string {
-    const failure = request.getSession(false)?.getAttribute<any>('SPRING_SECURITY_LAST_EXCEPTION');
+  me(@Argument(Authentication) user: Authentication, request: HttpServletRequest): string {
+    const failure = request.getSession(false)?.getAttribute('SPRING_SECURITY_LAST_EXCEPTION');
     const why = failure ? ` after ${failure.getError?.().getErrorCode() ?? failure.name}` : '';
     if (!user) return `nobody${why}`;
-    return `${user.getName()} ${user.getPrincipal().getAttribute('email')} ${listOf(user.getAuthorities().map((each: any) => each.getAuthority()))}${why}`;
+    return `${user.getName()} ${user.getPrincipal().getAttribute('email')} ${listOf(user.getAuthorities().map((each) => each.getAuthority()))}${why}`;
   }
 
   @GetMapping('/open/csrf')

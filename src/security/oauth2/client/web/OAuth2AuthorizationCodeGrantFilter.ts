@@ -26,7 +26,7 @@ import { urlWithoutQuery } from '../internal/uriTemplates.js';
 import type { ClientRegistrationRepository } from '../registration/ClientRegistrationRepository.js';
 import type { AuthorizationRequestRepository } from './AuthorizationRequestRepository.js';
 import { HttpSessionOAuth2AuthorizationRequestRepository } from './HttpSessionOAuth2AuthorizationRequestRepository.js';
-import { exchangeFrom, isAuthorizationResponse, logRefusal, registrationFor } from './internal/callbacks.js';
+import { exchangeFrom, isAuthorizationResponse, noteRefusal, registrationFor } from './internal/callbacks.js';
 import type { OAuth2AuthorizedClientRepository } from './OAuth2AuthorizedClientRepository.js';
 
 /** Finishes an authorization that logs nobody in: keeps the tokens, and returns to the page that needed them. */
@@ -83,7 +83,7 @@ export class OAuth2AuthorizationCodeGrantFilter extends OncePerRequestFilter {
       result = (await authenticateWith(this.#manager, attempt)) as OAuth2AuthorizationCodeAuthenticationToken;
     } catch (failure) {
       if (!(failure instanceof OAuth2AuthorizationException)) throw failure;
-      logRefusal(this.logger, attempt, failure.getError());
+      noteRefusal(request, this, attempt, failure.getError());
       return this.#redirectStrategy.sendRedirect(request, response, withError(redirectUri, failure.getError()));
     }
     const user = this.#strategy.getContext().getAuthentication();

@@ -9,6 +9,7 @@ import type { ServletRequest } from '../../../../servlet/ServletRequest.js';
 import type { ServletResponse } from '../../../../servlet/ServletResponse.js';
 import { OncePerRequestFilter } from '../../../../web/filter/OncePerRequestFilter.js';
 import { AuthenticationServiceException } from '../../../authentication/AuthenticationExceptions.js';
+import { RefusalLine } from '../../../diagnostics/internal/RefusalLine.js';
 import { AuthenticationFailureHandler } from '../../../web/authentication/AuthenticationFailureHandler.js';
 import { DefaultRedirectStrategy } from '../../../web/DefaultRedirectStrategy.js';
 import { ChainPosition } from '../../../web/internal/ChainPosition.js';
@@ -125,8 +126,11 @@ export class OAuth2AuthorizationRequestRedirectFilter extends OncePerRequestFilt
       await this.#failureHandler.onAuthenticationFailure(request, response, new AuthenticationServiceException(message, failure));
       return true;
     }
-    if (failure instanceof InvalidClientRegistrationIdException) this.logger.warn(failure.message);
-    else this.logger.error(message, failure);
+    if (failure instanceof InvalidClientRegistrationIdException) {
+      RefusalLine.note(request, this, () => ({ cause: 'oauth2 registration', level: 'warn', text: `${failure.message}.` }));
+    } else {
+      this.logger.error(message, failure);
+    }
     response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
     return true;
   }

@@ -5,6 +5,7 @@ import type { Lambda } from '../../../../lang/Functions.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import type { Authentication } from '../../../core/Authentication.js';
+import { RefusalLine } from '../../../diagnostics/internal/RefusalLine.js';
 import { AbstractAuthenticationProcessingFilter } from '../../../web/authentication/AbstractAuthenticationProcessingFilter.js';
 import { authenticateWith, detailsFrom } from '../../../web/authentication/internal/logins.js';
 import { ChainPosition } from '../../../web/internal/ChainPosition.js';
@@ -20,7 +21,7 @@ import type { ClientRegistrationRepository } from '../registration/ClientRegistr
 import { AuthenticatedPrincipalOAuth2AuthorizedClientRepository } from './AuthenticatedPrincipalOAuth2AuthorizedClientRepository.js';
 import type { AuthorizationRequestRepository } from './AuthorizationRequestRepository.js';
 import { HttpSessionOAuth2AuthorizationRequestRepository } from './HttpSessionOAuth2AuthorizationRequestRepository.js';
-import { exchangeFrom, isAuthorizationResponse, logRefusal, registrationFor } from './internal/callbacks.js';
+import { exchangeFrom, isAuthorizationResponse, noteRefusal, registrationFor } from './internal/callbacks.js';
 import type { OAuth2AuthorizedClientRepository } from './OAuth2AuthorizedClientRepository.js';
 
 type ResultConverter = Converter<OAuth2LoginAuthenticationToken, Awaitable<OAuth2AuthenticationToken>>;
@@ -60,7 +61,7 @@ export class OAuth2LoginAuthenticationFilter extends AbstractAuthenticationProce
       const reason = request.getSession(false)
         ? 'The callback is not for the login that this session started last'
         : 'The callback came without a session. Check that the redirect URI has the host at which the login started, and that the cookie is not SameSite=Strict';
-      this.logger.info(reason);
+      RefusalLine.note(request, this, () => ({ cause: reason, level: 'info', text: `${reason}.` }));
       throw loginFailure('authorization_request_not_found', reason);
     }
     const attempt = new OAuth2LoginAuthenticationToken(
@@ -68,7 +69,7 @@ export class OAuth2LoginAuthenticationFilter extends AbstractAuthenticationProce
       exchangeFrom(request, sent),
     );
     attempt.setDetails(detailsFrom(this.authenticationDetailsSource, request));
-    const result = await this.#authenticate(attempt);
+    const result = await this.#authenticate(request, attempt);
     const login = await this.#resultConverter.convert(result);
     Assert.notNull(login, 'The authentication result converter gave nothing');
     login.setDetails(attempt.getDetails());
@@ -85,11 +86,14 @@ export class OAuth2LoginAuthenticationFilter extends AbstractAuthenticationProce
     this.#resultConverter = Converter.of(converter);
   }
 
-  async #authenticate(attempt: OAuth2LoginAuthenticationToken): Promise<OAuth2LoginAuthenticationToken> {
+  async #authenticate(
+    request: HttpServletRequest,
+    attempt: OAuth2LoginAuthenticationToken,
+  ): Promise<OAuth2LoginAuthenticationToken> {
     try {
       return (await authenticateWith(this.getAuthenticationManager(), attempt)) as OAuth2LoginAuthenticationToken;
     } catch (failure) {
-      if (failure instanceof OAuth2AuthenticationException) logRefusal(this.logger, attempt, failure.getError());
+      if (failure instanceof OAuth2AuthenticationException) noteRefusal(request, this, attempt, failure.getError());
       throw failure;
     }
   }

@@ -1,6 +1,6 @@
-import type { Log } from '../../../../../lang/Log.js';
 import { StringUtils } from '../../../../../lang/StringUtils.js';
 import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
+import { RefusalLine } from '../../../../diagnostics/internal/RefusalLine.js';
 import { OAuth2AuthorizationExchange } from '../../../core/endpoint/OAuth2AuthorizationExchange.js';
 import type { OAuth2AuthorizationRequest } from '../../../core/endpoint/OAuth2AuthorizationRequest.js';
 import { OAuth2AuthorizationResponse } from '../../../core/endpoint/OAuth2AuthorizationResponse.js';
@@ -42,9 +42,12 @@ export async function registrationFor(
 }
 
 /** A code that could not be used points to a fault of the provider or of the settings. An error that the browser brought does not. */
-export function logRefusal(logger: Log, attempt: ExchangeToken, error: OAuth2Error): void {
+export function noteRefusal(request: HttpServletRequest, filter: object, attempt: ExchangeToken, error: OAuth2Error): void {
   const id = attempt.getClientRegistration().getRegistrationId();
-  const message = `The authorization at "${id}" failed: ${JSON.stringify(error.toString().slice(0, 1000))}`;
-  if (attempt.getAuthorizationExchange().getAuthorizationResponse().statusOk()) logger.warn(message);
-  else logger.info(message);
+  const level = attempt.getAuthorizationExchange().getAuthorizationResponse().statusOk() ? 'warn' : 'info';
+  RefusalLine.note(request, filter, () => ({
+    cause: `oauth2 ${id} ${level}`,
+    level,
+    text: `The authorization at "${id}" failed: ${error.toString()}`,
+  }));
 }

@@ -9,7 +9,7 @@ export interface OidcUser extends OAuth2User {}
 
 /** A user who logged in by OpenID Connect. Extend it, or DefaultOidcUser, to inherit the readers of claims. */
 @WithDefaults(OAuth2User)
-@Interface({ methods: ['getName', 'getAttributes', 'getAuthorities', 'getClaims', 'getIdToken', 'getUserInfo'] })
+@Interface({ methods: ['getName', 'getAttributes', 'getAuthorities', 'getClaims', 'getIdToken', 'getUserInfo'], byShape: true })
 export abstract class OidcUser extends IdTokenClaimAccessor {
   /** Null if the user-info endpoint was not asked. */
   abstract getUserInfo(): OidcUserInfo | null;

@@ -5,6 +5,7 @@ import type { HttpServletResponse } from '../../../../../../../../servlet/http/H
 import type { ServletRequest } from '../../../../../../../../servlet/ServletRequest.js';
 import type { ServletResponse } from '../../../../../../../../servlet/ServletResponse.js';
 import { GenericFilterBean } from '../../../../../../../../web/filter/GenericFilterBean.js';
+import { RefusalLine } from '../../../../../../../diagnostics/internal/RefusalLine.js';
 import { OidcLogoutToken } from '../../../../../../../oauth2/client/oidc/authentication/logout/OidcLogoutToken.js';
 import { OidcIdTokenDecoderFactory } from '../../../../../../../oauth2/client/oidc/authentication/OidcIdTokenDecoderFactory.js';
 import { logoutTokenFault } from '../../../../../../../oauth2/client/oidc/internal/logoutTokens.js';
@@ -51,7 +52,7 @@ export class OidcBackChannelLogoutFilter extends GenericFilterBean {
       token = await this.#verify(request.getParameter('logout_token'), await this.#registrations.findByRegistrationId(id));
     } catch (failure) {
       if (!(failure instanceof BadJwtException || failure instanceof OAuth2AuthenticationException)) throw failure;
-      this.logger.info(`A back-channel logout was refused: ${failure.message}`);
+      RefusalLine.note(request, this, () => ({ cause: 'oidc logout token', level: 'info', text: `${failure.message}.` }));
       return refuseLogout(response, OAuth2ErrorCodes.INVALID_REQUEST, failure.message);
     }
     await this.#handler.logout(request, response, new OidcBackChannelLogoutAuthentication(token, id));

@@ -1,7 +1,7 @@
 import { Assert } from '../../../../../../../../lang/Assert.js';
 import type { Lambda } from '../../../../../../../../lang/Functions.js';
 import { GrantedAuthoritiesMapper } from '../../../../../../../core/authority/mapping/GrantedAuthoritiesMapper.js';
-import type { CodeClient } from '../../../../../../../oauth2/client/authentication/internal/LoginProvider.js';
+import type { CodeClient, LoginProvider } from '../../../../../../../oauth2/client/authentication/internal/LoginProvider.js';
 import { OAuth2LoginAuthenticationProvider } from '../../../../../../../oauth2/client/authentication/OAuth2LoginAuthenticationProvider.js';
 import { OAuth2AccessTokenResponseClient } from '../../../../../../../oauth2/client/endpoint/OAuth2AccessTokenResponseClient.js';
 import { OidcAuthorizationCodeAuthenticationProvider } from '../../../../../../../oauth2/client/oidc/authentication/OidcAuthorizationCodeAuthenticationProvider.js';
@@ -83,7 +83,7 @@ export function loginPartsOf(
   http: HttpSecurityBuilder,
   { settings: tokens }: TokenEndpointConfig,
   { settings }: UserInfoEndpointConfig,
-) {
+): { providers: LoginProvider[]; renewal: OidcAuthorizedClientRefreshedEventListener } {
   const context = contextOf(http);
   const client = tokens.client ?? codeClientOf(context);
   const used = [settings.oauth2, settings.oidc];
