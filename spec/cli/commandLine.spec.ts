@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
 import { expect } from 'chai';
+import { isBuilt } from '../../.ci/isBuilt.mjs';
 import { runCommandLine } from '../../src/cli/commandLine.js';
 import { installedFrom } from '../../src/cli/installedFrom.js';
 import { useBoot } from '../support/bootApplication.js';
@@ -19,7 +20,7 @@ function node(args: string[]): Promise<{ status: unknown; output: string; errors
   );
 }
 
-const vernal = (line: string) => node(['src/cli/main.ts', ...line.split(' ')]);
+const vernal = (line: string) => node([isBuilt() ? 'dist/cli/main.js' : 'src/cli/main.ts', ...line.split(' ')]);
 
 describe('The vernal command', function () {
   this.timeout(120_000);
