@@ -25,6 +25,7 @@ export * from './events/StoredSessionEvents.js';
 export * from './jdbc/JdbcIndexedSessionRepository.js';
 export * from './jdbc/config/annotation/web/http/EnableJdbcHttpSession.js';
 export * from './security/SpringSessionBackedSessionRegistry.js';
+export * from './security/web/authentication/RedisLoginAttemptStore.js';
 export * from './security/web/authentication/SpringSessionRememberMeServices.js';
 export * from './serialization/SerializationException.js';
 export * from './serialization/SessionSerializer.js';

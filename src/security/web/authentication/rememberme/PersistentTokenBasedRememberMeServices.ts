@@ -14,13 +14,15 @@ import { AbstractRememberMeServices } from './AbstractRememberMeServices.js';
 import { PersistentRememberMeToken } from './PersistentRememberMeToken.js';
 import { PersistentTokenRepository } from './PersistentTokenRepository.js';
 import { CookieTheftException, InvalidCookieException, RememberMeAuthenticationException } from './RememberMeExceptions.js';
+import { Duration } from '../../../../lang/Duration.js';
+import { isSuccessor, succeeds, successorOf } from './internal/succession.js';
 
 /** Shared, since several chains may use one repository. */
 const seriesInUse = new KeyedLock();
 
 /**
  * Remember-me with stored, single-use tokens. A cookie that is used a second time counts as stolen, and all of that user's
- * remembered logins end. Of parallel requests with one cookie, only the first succeeds.
+ * remembered logins end. Of parallel requests with one cookie, only the first succeeds, unless a grace period is set.
  */
 export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeServices {
   static readonly DEFAULT_SERIES_LENGTH = 16;
@@ -29,6 +31,7 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
   readonly #repository: PersistentTokenRepository;
   #seriesLength: number = PersistentTokenBasedRememberMeServices.DEFAULT_SERIES_LENGTH;
   #tokenLength: number = PersistentTokenBasedRememberMeServices.DEFAULT_TOKEN_LENGTH;
+  #graceMillis = 0;
 
   constructor(
     key: string,
@@ -60,6 +63,19 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
   @Takes(Number)
   setTokenLength(tokenLength: number): void {
     this.#tokenLength = checkPositive(tokenLength, 'The token length');
+  }
+
+  /**
+   * Ours, not Spring's. For this long after a token is replaced, it still logs its user in, so that a browser's parallel requests
+   * are not taken for theft. Zero by default.
+   */
+  @Takes(Duration)
+  setGracePeriod(gracePeriod: Duration): void {
+    Assert.isTrue(
+      gracePeriod instanceof Duration && !gracePeriod.isNegative(),
+      'The grace period must be a Duration of 0 or more',
+    );
+    this.#graceMillis = gracePeriod.toMillis();
   }
 
   /** Counted from the last use. */
@@ -106,9 +122,10 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
     if (cookieTokens.length !== 2)
       throw new InvalidCookieException(`The cookie has ${cookieTokens.length} fields, where 2 belong`);
     const [series, presented] = cookieTokens as [string, string];
-    const next = await seriesInUse.run(series, () => this.#exchange(series, presented));
-    await this.#issue(next, request, response);
-    return this.getUserDetailsService().loadUserByUsername(next.getUsername());
+    const { token, replaced } = await seriesInUse.run(series, () => this.#exchange(series, presented));
+    // Only the request that replaced the token learns the new one, so a copy of the old cookie is worthless after the grace period.
+    if (replaced) await this.#issue(token, request, response);
+    return this.getUserDetailsService().loadUserByUsername(token.getUsername());
   }
 
   protected generateSeriesData(): string {
@@ -119,22 +136,23 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
     return randomBytes(this.#tokenLength).toString('base64');
   }
 
-  /** Uses up the presented token, and gives its successor. */
-  async #exchange(series: string, presented: string): Promise<PersistentRememberMeToken> {
-    const stored = await this.#repository.getTokenForSeries(series);
-    if (stored == null) throw new RememberMeAuthenticationException("The cookie's series is not stored");
+  /** Uses up the presented token, and gives its successor. Within the grace period, gives the stored token as it is. */
+  async #exchange(series: string, presented: string): Promise<{ token: PersistentRememberMeToken; replaced: boolean }> {
+    let stored = await this.#load(series);
     if (sameSecret(stored.getTokenValue(), presented)) {
       // Written so that a date that cannot be read counts as expired.
       const fresh = stored.getDate().getTime() + (await this.getTokenValiditySeconds()) * 1000 >= Date.now();
       if (!fresh) throw new RememberMeAuthenticationException('The remembered login has expired');
-      const next = new PersistentRememberMeToken(
-        stored.getUsername(),
-        stored.getSeries(),
-        await this.generateTokenData(),
-        new Date(),
-      );
-      if (await this.#replace(stored.getTokenValue(), next)) return next;
+      // Replacing it again so soon would make a thief of a slow request that still has the one before.
+      if (this.#isInGrace(stored)) return { token: stored, replaced: false };
+      const data = await this.generateTokenData();
+      const value = this.#graceMillis > 0 ? successorOf(presented, data) : data;
+      const next = new PersistentRememberMeToken(stored.getUsername(), stored.getSeries(), value, new Date());
+      if (await this.#replace(stored.getTokenValue(), next)) return { token: next, replaced: true };
+      // Another process was first.
+      if (this.#graceMillis > 0) stored = await this.#load(series);
     }
+    if (this.#isInGrace(stored) && succeeds(stored.getTokenValue(), presented)) return { token: stored, replaced: false };
     await this.#repository.removeUserTokens(stored.getUsername());
     throw new CookieTheftException(
       this.messages.getMessage(
@@ -142,6 +160,17 @@ export class PersistentTokenBasedRememberMeServices extends AbstractRememberMeSe
         "A remember-me cookie was used twice, so it may have been stolen. All of the user's remembered logins have been ended.",
       ),
     );
+  }
+
+  async #load(series: string): Promise<PersistentRememberMeToken> {
+    const stored = await this.#repository.getTokenForSeries(series);
+    if (stored == null) throw new RememberMeAuthenticationException("The cookie's series is not stored");
+    return stored;
+  }
+
+  /** The date may come from a process whose clock is ahead. */
+  #isInGrace(stored: PersistentRememberMeToken): boolean {
+    return Math.abs(Date.now() - stored.getDate().getTime()) < this.#graceMillis && isSuccessor(stored.getTokenValue());
   }
 
   async #replace(expectedValue: string, next: PersistentRememberMeToken): Promise<boolean> {

@@ -21,6 +21,7 @@ import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { peer } from './internal/peers.js';
+import type { Duration } from '../../../../../lang/Duration.js';
 
 /** Adds remember-me: with signed cookies, or with stored tokens once a `tokenRepository` is given. */
 export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<
@@ -38,6 +39,7 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
   #validitySeconds: number = AbstractRememberMeServices.TWO_WEEKS_S;
   #useSecureCookie: boolean | null = null;
   #alwaysRemember = false;
+  #gracePeriod: Duration | null = null;
 
   /** The secret that signs cookies. It is random by default, and signed cookies then do not outlive the process. */
   key(key: string): this {
@@ -67,6 +69,12 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
   /** Uses stored, single-use tokens rather than signed cookies. */
   tokenRepository(tokenRepository: PersistentTokenRepository): this {
     this.#tokenRepository = tokenRepository;
+    return this;
+  }
+
+  /** Ours, not Spring's. How long a stored token still works once it is replaced, for a browser's parallel requests. */
+  gracePeriod(gracePeriod: Duration): this {
+    this.#gracePeriod = gracePeriod;
     return this;
   }
 
@@ -109,6 +117,10 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
       this.#services === null || this.#cookieName === AbstractRememberMeServices.SPRING_SECURITY_REMEMBER_ME_COOKIE_KEY,
       'rememberMeCookieName does not reach your own rememberMeServices. Set the name on them instead.',
     );
+    Assert.isTrue(
+      this.#gracePeriod === null || (this.#services === null && this.#tokenRepository !== null),
+      'gracePeriod needs a tokenRepository. With rememberMeServices of your own, call their setGracePeriod instead.',
+    );
     const key = this.#key ?? (this.#services instanceof AbstractRememberMeServices ? this.#services.getKey() : randomUUID());
     const services = (this.#services ??= this.#createServices(http, key));
     http.setSharedObject(RememberMeServices, services);
@@ -143,6 +155,8 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
     const services = this.#tokenRepository
       ? new PersistentTokenBasedRememberMeServices(key, users, this.#tokenRepository)
       : new TokenBasedRememberMeServices(key, users);
+    if (this.#gracePeriod !== null && services instanceof PersistentTokenBasedRememberMeServices)
+      services.setGracePeriod(this.#gracePeriod);
     services.setParameter(this.#parameter);
     services.setCookieName(this.#cookieName);
     services.setTokenValiditySeconds(this.#validitySeconds);
