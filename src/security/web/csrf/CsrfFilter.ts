@@ -21,6 +21,8 @@ import { sentTokenValue } from './internal/tokenValues.js';
 import { InvalidCsrfTokenException } from './InvalidCsrfTokenException.js';
 import { MissingCsrfTokenException } from './MissingCsrfTokenException.js';
 import { XorCsrfTokenRequestAttributeHandler } from './XorCsrfTokenRequestAttributeHandler.js';
+import { CsrfException } from './CsrfException.js';
+import type { FetchMetadataCheck } from './internal/FetchMetadataCheck.js';
 
 const SKIP = 'vernal.security.web.csrf.CsrfFilter.SKIP';
 
@@ -45,6 +47,7 @@ export class CsrfFilter extends OncePerRequestFilter {
   #matcher: RequestMatcher = CsrfFilter.DEFAULT_CSRF_MATCHER;
   #deniedHandler: AccessDeniedHandler = new AccessDeniedHandlerImpl();
   #requestHandler: CsrfTokenRequestHandler = new XorCsrfTokenRequestAttributeHandler();
+  #fetchMetadata: FetchMetadataCheck | null = null;
 
   constructor(tokenRepository: CsrfTokenRepository) {
     super();
@@ -84,9 +87,14 @@ export class CsrfFilter extends OncePerRequestFilter {
     this.#requestHandler = CsrfTokenRequestHandler.of(handler);
   }
 
+  /** @internal Asked before the token. */
+  useFetchMetadata(check: FetchMetadataCheck): void {
+    this.#fetchMetadata = check;
+  }
+
   /** @internal For diagnostics. */
   requiresToken(request: HttpServletRequest): boolean {
-    return requireSync(this.#matcher.matches(request), this.#matcher, 'matches');
+    return requireSync(this.#matcher.matches(request), this.#matcher, 'matches') && this.#fetchMetadata?.judge(request) !== true;
   }
 
   protected override shouldNotFilter(request: HttpServletRequest): boolean {
@@ -122,7 +130,11 @@ export class CsrfFilter extends OncePerRequestFilter {
     chain: FilterChain,
   ): Awaitable<void> {
     const guarded = requireSync(this.#matcher.matches(request), this.#matcher, 'matches');
-    return guarded ? this.#verify(deferred, request, response, chain) : chain.doFilter(request, response);
+    const verdict = guarded ? (this.#fetchMetadata?.judge(request) ?? null) : true;
+    if (verdict === true) return chain.doFilter(request, response);
+    if (verdict === null) return this.#verify(deferred, request, response, chain);
+    RefusalLine.note(request, this, () => ({ cause: verdict, level: 'warn', text: verdict }));
+    return this.#deniedHandler.handle(request, response, new CsrfException('The request came from another origin'));
   }
 
   #verify(

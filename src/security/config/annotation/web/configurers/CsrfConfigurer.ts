@@ -27,6 +27,7 @@ import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { Peer, peer } from './internal/peers.js';
 import { observeDenials } from '../../../internal/observing.js';
+import { FetchMetadataCheck } from '../../../../web/csrf/internal/FetchMetadataCheck.js';
 
 /** Adds CsrfFilter, and has the token replaced at login and logout. */
 @Peer('csrf')
@@ -38,6 +39,7 @@ export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extend
   #required: RequestMatcher = CsrfFilter.DEFAULT_CSRF_MATCHER;
   #requestHandler: CsrfTokenRequestHandler | null = null;
   #sessionStrategy: SessionAuthenticationStrategy | null = null;
+  #fetchMetadata: FetchMetadataCheck | null = null;
 
   constructor(context: ApplicationContext | null = null) {
     super();
@@ -84,6 +86,15 @@ export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extend
     return this;
   }
 
+  /**
+   * Ours, not Spring's. Judges a request by its Sec-Fetch-Site header, or else by Origin, and asks for the token only when neither
+   * tells. Other origins are refused, unless they are named here, as in `https://app.example.com`.
+   */
+  fetchMetadata(...trustedOrigins: string[]): this {
+    this.#fetchMetadata = new FetchMetadataCheck(trustedOrigins);
+    return this;
+  }
+
   override configure(http: H): void {
     if (buildsSecurity5(http)) this.#requestHandler ??= this.#unmaskedHandler();
     const filter = new CsrfFilter(this.#repository);
@@ -94,6 +105,7 @@ export class CsrfConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extend
     );
     filter.setAccessDeniedHandler(observeDenials(this.#context, this.#deniedHandler(http)));
     if (this.#requestHandler) filter.setRequestHandler(this.#requestHandler);
+    if (this.#fetchMetadata) filter.useFetchMetadata(this.#fetchMetadata);
     peer(http, 'logout')?.addLogoutHandler(new CsrfLogoutHandler(this.#repository));
     peer(http, 'sessionManagement')?.addSessionAuthenticationStrategy(this.#sessionStrategy ?? this.#tokenReplacement());
     http.addFilter(this.postProcess(filter));
