@@ -46,6 +46,9 @@ import { OneTimeTokenLoginConfigurer } from '../configurers/ott/OneTimeTokenLogi
 import { Saml2LoginConfigurer } from '../configurers/saml2/Saml2LoginConfigurer.js';
 import { Saml2MetadataConfigurer } from '../configurers/saml2/Saml2MetadataConfigurer.js';
 import { observeAuthentication } from '../../../internal/observing.js';
+import { JsonLoginConfigurer } from '../configurers/JsonLoginConfigurer.js';
+import { LoginThrottlingConfigurer } from '../configurers/LoginThrottlingConfigurer.js';
+import { ProblemDetailsConfigurer } from '../configurers/ProblemDetailsConfigurer.js';
 
 /**
  * Builds one SecurityFilterChain. Have it injected into a `@Bean` method: each gets a new one, with CSRF protection, headers,
@@ -148,6 +151,18 @@ export class HttpSecurity
     return this.#customize(HttpBasicConfigurer<HttpSecurity>, customizer);
   }
 
+  /** Ours, not Spring's. Logs users in by a JSON body. */
+  jsonLogin(customizer: Customizing<JsonLoginConfigurer<HttpSecurity>>): this {
+    this.#customize(JsonLoginConfigurer<HttpSecurity>, customizer);
+    return this;
+  }
+
+  /** Ours, not Spring's. Limits failed password logins by user name and by address. */
+  loginThrottling(customizer: Customizing<LoginThrottlingConfigurer<HttpSecurity>>): this {
+    this.#customize(LoginThrottlingConfigurer<HttpSecurity>, customizer);
+    return this;
+  }
+
   logout(customizer: Customizing<LogoutConfigurer<HttpSecurity>>): this;
   /** @deprecated Pass a customizer. */
   logout(): LogoutConfigurer<HttpSecurity>;
@@ -171,6 +186,12 @@ export class HttpSecurity
   portMapper(): PortMapperConfigurer<HttpSecurity>;
   portMapper(customizer?: Customizing<PortMapperConfigurer<HttpSecurity>>): this | PortMapperConfigurer<HttpSecurity> {
     return this.#customize(PortMapperConfigurer<HttpSecurity>, customizer);
+  }
+
+  /** Ours, not Spring's. Gives 401 and 403 answers an RFC 9457 body. */
+  problemDetails(customizer: Customizing<ProblemDetailsConfigurer<HttpSecurity>>): this {
+    this.#customize(ProblemDetailsConfigurer<HttpSecurity>, customizer);
+    return this;
   }
 
   redirectToHttps(customizer: Customizing<HttpsRedirectConfigurer<HttpSecurity>>): this {
@@ -331,6 +352,7 @@ export class HttpSecurity
   protected override beforeConfigure(): void {
     const manager = this.#authenticationManager ?? this.#authenticationBuilder().build();
     if (manager) this.setSharedObject(AuthenticationManager, observeAuthentication(contextOf(this), manager));
+    this.getConfigurer(LoginThrottlingConfigurer<HttpSecurity>)?.throttleManagerOf(this);
   }
 
   protected performBuild(): DefaultSecurityFilterChain {

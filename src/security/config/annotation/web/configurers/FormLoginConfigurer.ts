@@ -46,6 +46,11 @@ export class FormLoginConfigurer<H extends HttpSecurityBuilder = HttpSecurity> e
     return this.successHandler(new ForwardAuthenticationSuccessHandler(forwardUrl));
   }
 
+  /** @internal */
+  processesLoginsAt(url: string): boolean {
+    return this.getLoginProcessingUrl() === url;
+  }
+
   override init(http: H): void {
     super.init(http);
     if (!this.isCustomLoginPage()) withShared(http, DefaultLoginPageGeneratingFilter, (page) => this.#describeFormTo(page));
