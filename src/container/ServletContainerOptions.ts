@@ -40,6 +40,8 @@ export interface ServletContainerOptions {
   readonly sessionTimeout?: Duration;
   /** The most sessions in memory; 100,000 when absent. Those with no login make room first. */
   readonly maxSessions?: number;
+  /** For what requests leave in sessions with no login, by an estimate; a quarter of the heap's limit when absent. */
+  readonly maxAnonymousSessionMemory?: number;
   /** How long `stop` waits for requests in flight; 30 seconds when absent, and zero waits for none. */
   readonly shutdownGrace?: Duration;
 }

@@ -24,6 +24,7 @@ import type { Route } from './Routes.js';
 import { SessionTracker } from './SessionTracker.js';
 import type { Target } from './TargetReader.js';
 import type { WebApplication } from './WebApplication.js';
+import { weightOfRequest } from './weightOfRequest.js';
 
 const CERTIFICATES = 'jakarta.servlet.request.X509Certificate';
 const NO_PARAMETERS: ReadonlyMap<string, string[]> = new Map();
@@ -216,7 +217,13 @@ export class ContainerRequest extends ExchangeRequest {
 
   /** Any request that bears a session's cookie keeps it alive, whether or not the application asked for it. */
   releaseSession(): void {
-    if (!this.#application.sessions.isEmpty) this.#sessions().release();
+    const { sessions, limits } = this.#application;
+    if (sessions.isEmpty) return;
+    const entry = this.#sessions().release();
+    if (entry?.unweighed) {
+      const bodyBytes = Math.min(this.body?.received ?? 0, limits.maxFormSize);
+      sessions.weigh(entry, weightOfRequest(this.#exchange, bodyBytes, this.#parameters ?? NO_PARAMETERS));
+    }
   }
 
   #sessions(): SessionTracker {

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { Assert } from '../../lang/Assert.js';
 import { Duration } from '../../lang/Duration.js';
 import type { ServletContainerOptions } from '../ServletContainerOptions.js';
@@ -8,6 +9,7 @@ export class Limits {
   readonly maxFormSize: number;
   readonly maxPartCount: number;
   readonly maxSessions: number;
+  readonly maxAnonymousSessionMemory: number;
   readonly readTimeout: number;
   readonly uploadTimeout: number;
   readonly requestTimeout: number;
@@ -28,6 +30,7 @@ export class Limits {
     this.maxPartCount = count('maxPartCount', 50);
     this.maxSessions = count('maxSessions', 100_000);
     Assert.isTrue(this.maxSessions > 0, "The container's maxSessions must be at least 1; -1 is no limit");
+    this.maxAnonymousSessionMemory = count('maxAnonymousSessionMemory', Math.floor(getHeapStatistics().heap_size_limit / 4));
     this.readTimeout = millis('readTimeout', 1);
     this.uploadTimeout = millis('uploadTimeout', 10);
     this.requestTimeout = millis('requestTimeout', 5);

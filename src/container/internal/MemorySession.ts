@@ -97,6 +97,7 @@ export class MemorySession extends HttpSession {
     if (value == null) this.#attributes.delete(name);
     else this.#attributes.set(name, value);
     if (name === LOGIN) this.#store.setLoggedIn(this.#entry, value != null);
+    else this.#store.noteChange(this.#entry, name, value != null);
     tell(old as HttpSessionBindingListener | undefined, 'valueUnbound');
     announceChange(this.#store.listeners.sessionAttribute, old, value, eventOf);
   }

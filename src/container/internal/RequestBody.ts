@@ -45,6 +45,11 @@ export class RequestBody extends ServletInputStream {
     return this.#interrupt !== null;
   }
 
+  /** The bytes that have arrived so far. */
+  get received(): number {
+    return this.#received;
+  }
+
   /** Loads the body if it is a form. */
   preload(config: MultipartConfigElement | null): Promise<void> | undefined {
     let loading: Promise<void>;

@@ -57,8 +57,9 @@ export class SessionTracker {
   }
 
   /** The request has ended, and idle time counts from now. */
-  release(): void {
+  release(): SessionEntry | null {
     if (this.#entry) this.#entry.lastRequestEnded = this.#entry.accessed = Date.now();
+    return this.#entry;
   }
 
   #sendCookie({ id }: SessionEntry): void {

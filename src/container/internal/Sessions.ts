@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { RequestScope } from '../../lang/internal/RequestScope.js';
 import { HttpSessionEvent } from '../../servlet/http/HttpSessionEvent.js';
 import type { ServletContext } from '../../servlet/ServletContext.js';
+import type { Limits } from './Limits.js';
 import { type Listeners, announce } from './Listeners.js';
 import { logger } from './logger.js';
 import { MemorySession } from './MemorySession.js';
@@ -34,6 +35,11 @@ export class SessionEntry extends Link {
   lastRequestEnded = 0;
   loggedIn = false;
   live = true;
+  /** While there is no login: for each attribute, the weight of the request that set it, or zero until that has ended. */
+  weights: Map<string, number> | null = null;
+  /** Their sum. */
+  weight = 0;
+  unweighed = false;
   readonly session: MemorySession;
 
   /** The timeout is in seconds. */
@@ -51,27 +57,34 @@ export class SessionEntry extends Link {
 }
 
 const SWEEP_MILLIS = 10_000;
+/** Several times the weight of a browser's request. */
+const HEAVY = 64 * 1024;
 const newId = (): string => randomBytes(16).toString('hex').toUpperCase();
 /** In a scope of its own, so that listeners do not take the present request's user for the session's. */
 const expire = (entry: SessionEntry): void => RequestScope.run(() => entry.session.invalidate());
 
-/** The sessions in memory. At the bound, the longest unused one without a login makes room, in constant time. */
+/**
+ * The sessions in memory. Those with no login are bounded by weight as well as by count, since anybody can fill one with a saved
+ * request. Room is made in constant time: heavy ones go first, then the others with no login, the longest unused first in each.
+ */
 export class Sessions {
   /** For new sessions, in seconds. */
   timeout = 30 * 60;
   readonly #byId = new Map<string, SessionEntry>();
+  readonly #heavy = new Link();
   readonly #anonymous = new Link();
   readonly #loggedIn = new Link();
-  readonly #bound: number;
+  readonly #limits: Limits;
+  #weight = 0;
   #sweeper: NodeJS.Timeout | undefined;
   #evicted = 0;
 
   constructor(
     readonly context: ServletContext,
     readonly listeners: Listeners,
-    bound: number,
+    limits: Limits,
   ) {
-    this.#bound = bound;
+    this.#limits = limits;
   }
 
   /** The live session with that id, which counts as a use of it. */
@@ -89,7 +102,7 @@ export class Sessions {
   }
 
   create(): SessionEntry {
-    if (this.#byId.size >= this.#bound) this.#evict();
+    if (this.#byId.size >= this.#limits.maxSessions) this.#evict('maxSessions');
     const entry = new SessionEntry(this, this.timeout);
     this.#byId.set(entry.id, entry);
     this.#refile(entry);
@@ -106,13 +119,38 @@ export class Sessions {
 
   setLoggedIn(entry: SessionEntry, loggedIn: boolean): void {
     entry.loggedIn = loggedIn;
+    if (loggedIn) this.#dropWeights(entry);
     if (entry.live) this.#refile(entry);
+  }
+
+  /** An attribute was set or removed. */
+  noteChange(entry: SessionEntry, name: string, isSet: boolean): void {
+    if (entry.loggedIn || !entry.live) return;
+    const weights = (entry.weights ??= new Map<string, number>());
+    this.#addWeight(entry, -(weights.get(name) ?? 0));
+    if (isSet) weights.set(name, 0);
+    else weights.delete(name);
+    entry.unweighed ||= isSet;
+  }
+
+  /** A request that set attributes has ended. Each may hold on to all of it, if only through a slice of a string. */
+  weigh(entry: SessionEntry, requestWeight: number): void {
+    entry.unweighed = false;
+    if (entry.weights === null) return;
+    for (const [name, weight] of entry.weights) {
+      if (weight > 0) continue;
+      entry.weights.set(name, requestWeight);
+      this.#addWeight(entry, requestWeight);
+    }
+    this.#refile(entry);
+    while (this.#weight > this.#limits.maxAnonymousSessionMemory) this.#evict('maxAnonymousSessionMemory');
   }
 
   /** False if it was gone already. */
   remove(entry: SessionEntry): boolean {
     entry.live = false;
     entry.leave();
+    this.#dropWeights(entry);
     return this.#byId.delete(entry.id);
   }
 
@@ -131,14 +169,27 @@ export class Sessions {
   }
 
   #refile(entry: SessionEntry): void {
-    entry.becomeNewest(entry.loggedIn ? this.#loggedIn : this.#anonymous);
+    entry.becomeNewest(entry.loggedIn ? this.#loggedIn : entry.weight > HEAVY ? this.#heavy : this.#anonymous);
   }
 
-  #evict(): void {
-    const ring = this.#anonymous.newer === this.#anonymous ? this.#loggedIn : this.#anonymous;
+  #addWeight(entry: SessionEntry, weight: number): void {
+    entry.weight += weight;
+    this.#weight += weight;
+  }
+
+  #dropWeights(entry: SessionEntry): void {
+    this.#addWeight(entry, -entry.weight);
+    entry.weights = null;
+    entry.unweighed = false;
+  }
+
+  #evict(limit: 'maxSessions' | 'maxAnonymousSessionMemory'): void {
+    const ring = [this.#heavy, this.#anonymous].find((head) => head.newer !== head) ?? this.#loggedIn;
     if (this.#evicted++ === 0) {
       const victims = ring === this.#loggedIn ? 'ones, although all have a login,' : 'ones with no login';
-      logger.warn(`There are ${this.#bound} sessions in memory, so the longest unused ${victims} are ended. See maxSessions.`);
+      logger.warn(
+        `The sessions in memory have reached ${limit} (${this.#limits[limit]}), so the longest unused ${victims} are ended`,
+      );
     }
     expire(ring.newer as SessionEntry);
   }

@@ -65,7 +65,7 @@ export class WebApplication extends ServletContext {
     this.#displayName = options.displayName ?? null;
     this.limits = new Limits(options);
     this.documentRoot = new DocumentRoot(options.documentRoot);
-    this.sessions = new Sessions(this, this.listeners, this.limits.maxSessions);
+    this.sessions = new Sessions(this, this.listeners, this.limits);
     if (options.sessionTimeout) this.sessions.timeout = Math.ceil(options.sessionTimeout.toMillis() / 1000);
   }
 

@@ -82,6 +82,7 @@ export function serverOptions(environment: ConfigurableEnvironment, loader: Reso
     requestTimeout: time('vernal.server.request-timeout', 'ms'),
     sessionTimeout: time('server.servlet.session.timeout', 's'),
     maxSessions: integerProperty(environment, 'vernal.server.max-sessions') ?? undefined,
+    maxAnonymousSessionMemory: bytes('vernal.server.max-anonymous-session-memory'),
     shutdownGrace: graceful ? time('spring.lifecycle.timeout-per-shutdown-phase', 'ms') : Duration.ZERO,
   };
 }
