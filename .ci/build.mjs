@@ -38,7 +38,8 @@ try {
 await build({
   input: Object.fromEntries(entries.map((path) => /dist\/(.*)\.js$/.exec(path)[1]).map((name) => [name, `build/src/${name}.js`])),
   platform: 'node',
-  external: (id) => !id.startsWith('.') && !id.startsWith('build/') && !isAbsolute(id),
+  // Rolldown's own helpers are not a dependency of ours.
+  external: (id) => !['.', 'build/', '\0', '@oxc-project/runtime'].some((start) => id.startsWith(start)) && !isAbsolute(id),
   // Hands on tsc's source maps, so that stack traces lead to the TypeScript.
   plugins: [{ name: 'maps', load: (id) => (existsSync(`${id}.map`) ? { code: read(id), map: read(`${id}.map`) } : null) }],
   output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', keepNames: true, sourcemap: true, comments: false },
