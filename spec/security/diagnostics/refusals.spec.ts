@@ -193,6 +193,15 @@ describe('The line for a refused request', () => {
       );
   });
 
+  it('gives the requirement of an authorizeRequests rule', async () => {
+    const chain = chainOf((http) => http.httpBasic(defaults).authorizeRequests((rules) => rules.anyRequest().hasRole('ADMIN')));
+    const { send } = await start([chain, Accounts]);
+    const logs = await captureLogs(() => send('GET /x', basic('bare')));
+    expect(logs.map(({ message }) => message).join('\n')).to.match(
+      /^GET \/x .*ended by FilterSecurityInterceptor.*only by the prefix.*$/,
+    );
+  });
+
   it('says that forwarded headers are not trusted, until they are', async () => {
     const login = (http) => http.formLogin(defaults);
     const ask = await site(login);

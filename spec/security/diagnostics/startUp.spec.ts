@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import sinon from 'sinon';
 import {
+  AntPathRequestMatcher,
   AuthorizationDecision,
   AuthorizationFilter,
   Bean,
@@ -37,7 +38,7 @@ describe('At start-up', () => {
       http.authorizeHttpRequests((rules) => configure(rules.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll())),
     );
 
-  function chainsFor(...matchers: string[][]) {
+  function chainsFor(...matchers: unknown[][]) {
     class Chains {}
     matchers.forEach((patterns, index) => {
       const name = `c${index + 1}`;
@@ -66,6 +67,11 @@ describe('At start-up', () => {
       'Chain 5 "c5" never runs: /d goes to chain 4 "c4" (/**)',
       'Chain 6 "c6" never runs: /e/** goes to chain 4 "c4" (/**)',
     ]);
+  });
+
+  it('simple Ant patterns are compared too', async () => {
+    const chains = ['/a/**', '/a/b/**', '/ab'].map((pattern) => [new AntPathRequestMatcher(pattern)]);
+    expect((await warningsOf(chainsFor(...chains))).map((each) => each.split(':')[0])).to.eql(['Chain 2 "c2" never runs']);
   });
 
   it('a covered rule is named, but not one that repeats, differs by method, or is a closing denyAll', async () => {

@@ -52,8 +52,7 @@ export function noteThrownDenial(
   quietly(() => {
     // A filter that threw has not passed the request on.
     const thrower = RequestScope.own()?.stoppedBy ?? null;
-    const noted = thrown instanceof AuthorizationDeniedException && thrower !== null;
-    if (request.getDispatcherType() === DispatcherType.ERROR && !noted) return noteDeniedErrorPage(thrower ?? filter, request);
+    if (request.getDispatcherType() === DispatcherType.ERROR && !thrower) return noteDeniedErrorPage(filter, request);
     if (RefusalLine.current()?.by || !RequestScope.own()?.application) return;
     const caller = strategy.getContext().getAuthentication();
     const result = thrown instanceof AuthorizationDeniedException ? thrown.getAuthorizationResult() : null;

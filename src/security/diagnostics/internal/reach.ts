@@ -34,10 +34,17 @@ export interface Reach {
   readonly paths: Paths | null;
 }
 
+/** An Ant matcher. */
+interface Translatable {
+  asPathPattern?(): { method: string | null; pattern: string } | null;
+}
+
 export function reachesOf(matcher: RequestMatcher | null): Reach[] {
   // A subclass may match in another way.
   if (matcher?.constructor === OrRequestMatcher) return (matcher as OrRequestMatcher).getMatchers().flatMap(reachesOf);
   if (matcher instanceof AnyRequestMatcher) return [{ matcher, method: null, paths: pathsOf('/**') }];
+  const older = (matcher as Translatable | null)?.asPathPattern?.();
+  if (older) return [{ matcher, method: older.method, paths: pathsOf(older.pattern) }];
   if (matcher?.constructor !== PathPatternRequestMatcher) return [{ matcher, method: null, paths: null }];
   const path = matcher as PathPatternRequestMatcher;
   return [{ matcher, method: path.getMethod(), paths: pathsOf(path.getPathPattern()) }];

@@ -58,6 +58,13 @@ export class AntPathRequestMatcher implements RequestMatcher, RequestVariablesEx
     return this.#text;
   }
 
+  /** @internal For start-up checks: a pattern that means the same to PathPatternParser, if this one is that simple. */
+  asPathPattern(): { method: string | null; pattern: string } | null {
+    const simple =
+      this.constructor === AntPathRequestMatcher && this.#caseSensitive && /^(\/[\w.~-]+)*(\/\*\*)?$/.test(this.#text);
+    return simple ? { method: this.#method, pattern: this.#text } : null;
+  }
+
   equals(other: unknown): boolean {
     return (
       other instanceof AntPathRequestMatcher &&
