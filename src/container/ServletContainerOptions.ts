@@ -1,6 +1,8 @@
 import type { Duration } from '../lang/Duration.js';
 import type { ConnectorKind, TlsOptions } from './connector/connector.js';
 
+export type { ConnectorKind, TlsOptions };
+
 /** How a ServletContainer listens, and what it refuses. Sizes are bytes. A negative limit, or a zero timeout, is none. */
 export interface ServletContainerOptions {
   /** 8080 when absent; 0 takes any free port. */

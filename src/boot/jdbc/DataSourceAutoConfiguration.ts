@@ -23,6 +23,7 @@ export class DataSourceAutoConfiguration {
     return new DatabaseInitializer(context);
   }
 
+  /** @internal */
   @Lazy
   @Bean({ type: DataSource, parameters: [Environment] })
   @ConditionalOnMissingBean(DataSource)
@@ -30,6 +31,7 @@ export class DataSourceAutoConfiguration {
     return dataSourceFrom(environment);
   }
 
+  /** @internal */
   @Lazy
   @Bean({ type: JdbcTemplate, parameters: [DataSource] })
   @ConditionalOnMissingBean(JdbcOperations)
@@ -37,6 +39,7 @@ export class DataSourceAutoConfiguration {
     return new JdbcTemplate(dataSource);
   }
 
+  /** @internal */
   @Lazy
   @Bean({ type: TransactionTemplate, parameters: [DataSource] })
   @ConditionalOnMissingBean(TransactionTemplate)

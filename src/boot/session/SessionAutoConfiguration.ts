@@ -28,6 +28,7 @@ const FILTER = 'springSessionRepositoryFilter';
 @AutoConfiguration({ after: ['DataRedisAutoConfiguration', 'DataSourceAutoConfiguration'] })
 @Import(SessionStores)
 export class SessionAutoConfiguration {
+  /** @internal */
   @Bean({ type: DefaultCookieSerializer, parameters: [ApplicationContext] })
   @ConditionalOnBean({ name: FILTER })
   @ConditionalOnMissingBean(CookieSerializer, HttpSessionIdResolver)
@@ -44,6 +45,7 @@ export class SessionAutoConfiguration {
     return serializer;
   }
 
+  /** @internal */
   @Bean({ type: DelegatingFilterProxyRegistrationBean, parameters: [Environment] })
   @ConditionalOnBean({ name: FILTER })
   sessionRepositoryFilterRegistration(environment: Environment): DelegatingFilterProxyRegistrationBean {

@@ -22,7 +22,7 @@ export class MethodParameter {
     }
   }
 
-  /** Every parameter of the method, in order. */
+  /** @internal Every parameter of the method, in order. */
   static allOf(type: Class, methodName: string): MethodParameter[] {
     const declared =
       emittedTypesOf(type, methodName) ?? (type.prototype as Record<string, { length: number } | undefined>)[methodName];

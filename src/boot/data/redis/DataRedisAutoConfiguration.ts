@@ -10,6 +10,7 @@ import { redisOptions } from './internal/redisOptions.js';
 /** Offers a RedisClient for `spring.data.redis.*`. None is made, and no driver is loaded, until a bean asks for one. */
 @AutoConfiguration
 export class DataRedisAutoConfiguration {
+  /** @internal */
   @Lazy
   @Bean({ type: RedisClient, parameters: [Environment], destroyMethod: 'close' })
   @ConditionalOnMissingBean(RedisOperations)

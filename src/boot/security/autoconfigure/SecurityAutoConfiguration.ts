@@ -12,6 +12,7 @@ import { SecurityProperties } from './SecurityProperties.js';
 @AutoConfiguration
 @EnableConfigurationProperties(SecurityProperties)
 export class SecurityAutoConfiguration {
+  /** @internal */
   @Bean({ type: DefaultAuthenticationEventPublisher, parameters: [ApplicationContext] })
   @ConditionalOnMissingBean(AuthenticationEventPublisher)
   authenticationEventPublisher(publisher: ApplicationEventPublisher): DefaultAuthenticationEventPublisher {

@@ -55,6 +55,7 @@ class WantedBesideProviders extends ConfigurationCondition {
 @Conditional(new WantedBesideProviders())
 @EnableConfigurationProperties(SecurityProperties)
 export class UserDetailsServiceAutoConfiguration {
+  /** @internal */
   @Bean({ type: InMemoryUserDetailsManager, parameters: [SecurityProperties, { providerOf: PasswordEncoder }] })
   inMemoryUserDetailsManager(
     properties: SecurityProperties,

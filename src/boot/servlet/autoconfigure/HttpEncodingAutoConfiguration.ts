@@ -19,6 +19,7 @@ const flag = (environment: Environment, name: string): boolean | null =>
 @AutoConfiguration()
 @Conditional(Condition.of((context) => flag(context.getEnvironment(), 'enabled') ?? true))
 export class HttpEncodingAutoConfiguration {
+  /** @internal */
   @Bean({ type: CharacterEncodingFilter, parameters: [Environment] })
   @ConditionalOnMissingBean(CharacterEncodingFilter)
   characterEncodingFilter(environment: Environment): CharacterEncodingFilter {

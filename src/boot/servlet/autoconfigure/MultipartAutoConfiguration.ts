@@ -13,6 +13,7 @@ const MEGABYTE = 1024 * 1024;
 @AutoConfiguration()
 @ConditionalOnProperty({ name: 'spring.servlet.multipart.enabled', matchIfMissing: true })
 export class MultipartAutoConfiguration {
+  /** @internal */
   @Bean({ type: MultipartConfigElement, parameters: [Environment] })
   @ConditionalOnMissingBean(MultipartConfigElement)
   multipartConfigElement(environment: Environment): MultipartConfigElement {

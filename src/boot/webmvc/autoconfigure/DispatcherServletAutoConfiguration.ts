@@ -14,12 +14,14 @@ export class DispatcherServletAutoConfiguration {
   static readonly DEFAULT_DISPATCHER_SERVLET_BEAN_NAME = 'dispatcherServlet';
   static readonly DEFAULT_DISPATCHER_SERVLET_REGISTRATION_BEAN_NAME = 'dispatcherServletRegistration';
 
+  /** @internal */
   @Bean
   @ConditionalOnMissingBean({ name: ['dispatcherServlet'] })
   dispatcherServlet(context: ApplicationContext): DispatcherServlet {
     return new DispatcherServlet(context);
   }
 
+  /** @internal */
   @Bean
   @ConditionalOnMissingBean({ name: ['dispatcherServletRegistration'] })
   dispatcherServletRegistration(context: ApplicationContext, environment: Environment): ServletRegistrationBean {

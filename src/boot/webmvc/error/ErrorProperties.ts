@@ -46,7 +46,7 @@ export class ErrorProperties {
     return this.#include('path', IncludeAttribute.ALWAYS);
   }
 
-  /** Whether the built-in HTML page is used. */
+  /** @internal Whether the built-in HTML page is used. */
   isWhitelabelEnabled(): boolean {
     return this.#environment?.getProperty(this.#key('whitelabel.enabled'), Boolean) ?? true;
   }

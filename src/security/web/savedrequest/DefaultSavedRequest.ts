@@ -35,7 +35,7 @@ export class DefaultSavedRequest implements SavedRequest {
     return UrlUtils.buildFullRequestUrl(scheme, serverName, serverPort, requestURI, query);
   }
 
-  /** Ours, not Java's: with it, everything that the Builder takes can be read back. */
+  /** @internal With it, everything that the Builder takes can be read back. */
   getMatchingRequestParameterName(): string | null {
     return this.#saved.matchingRequestParameterName;
   }

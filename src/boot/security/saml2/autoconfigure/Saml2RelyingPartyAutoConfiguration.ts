@@ -20,6 +20,7 @@ import { SecurityFilterChain } from '../../../../security/web/SecurityFilterChai
 @AutoConfiguration({ after: SecurityAutoConfiguration, before: ServletWebSecurityAutoConfiguration })
 @ConditionalOnBean(SecurityAutoConfiguration)
 export class Saml2RelyingPartyAutoConfiguration {
+  /** @internal */
   @Bean({ type: InMemoryRelyingPartyRegistrationRepository, parameters: [Environment, ApplicationContext] })
   @Conditional(Condition.of((context) => childNamesUnder(context.getEnvironment(), REGISTRATIONS).length > 0))
   @ConditionalOnMissingBean(RelyingPartyRegistrationRepository)
@@ -30,6 +31,7 @@ export class Saml2RelyingPartyAutoConfiguration {
     return new InMemoryRelyingPartyRegistrationRepository(await registrationsFrom(environment, context));
   }
 
+  /** @internal */
   @Bean({ type: SecurityFilterChain, parameters: [HttpSecurity] })
   @ConditionalOnBean(RelyingPartyRegistrationRepository)
   @ConditionalOnMissingBean(SecurityFilterChain)

@@ -21,12 +21,14 @@ import { servletPrefixOf } from '../internal/servletPrefixOf.js';
 /** Sends every error to `/error`, and answers it there unless the application has an ErrorController. */
 @AutoConfiguration
 export class ErrorMvcAutoConfiguration {
+  /** @internal */
   @Bean
   @ConditionalOnMissingBean(ErrorAttributes)
   errorAttributes(): DefaultErrorAttributes {
     return new DefaultErrorAttributes();
   }
 
+  /** @internal */
   @Bean
   @ConditionalOnMissingBean(ErrorController)
   basicErrorController(context: ApplicationContext, attributes: ErrorAttributes): BasicErrorController {
@@ -40,6 +42,7 @@ export class ErrorMvcAutoConfiguration {
     return new BasicErrorController(attributes, properties, [...orderedBeans(context, ErrorViewResolver), conventional]);
   }
 
+  /** @internal */
   @Bean
   @Order(0)
   errorPageCustomizer(environment: Environment): ErrorPageRegistrar {

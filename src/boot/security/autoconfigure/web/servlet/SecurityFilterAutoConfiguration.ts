@@ -16,6 +16,7 @@ import { ServletWebSecurityAutoConfiguration } from './ServletWebSecurityAutoCon
 @EnableConfigurationProperties(SecurityFilterProperties)
 @Import(Boot2Security)
 export class SecurityFilterAutoConfiguration {
+  /** @internal */
   @Bean({ type: DelegatingFilterProxyRegistrationBean, parameters: [SecurityFilterProperties, ApplicationContext] })
   @ConditionalOnBean({ name: BeanIds.SPRING_SECURITY_FILTER_CHAIN })
   securityFilterChainRegistration(

@@ -27,13 +27,14 @@ class EnableWebSecurityConfiguration {}
 @AutoConfiguration({ after: SecurityAutoConfiguration })
 @Import(EnableWebSecurityConfiguration)
 export class ServletWebSecurityAutoConfiguration {
-  /** Makes the patterns of rules relative to `spring.mvc.servlet.path`, as routes are. */
+  /** @internal Makes the patterns of rules relative to `spring.mvc.servlet.path`, as routes are. */
   @Bean({ type: PathPatternRequestMatcher.Builder, parameters: [Environment] })
   @ConditionalOnMissingBean
   pathPatternRequestMatcherBuilder(environment: Environment): PathPatternRequestMatcher.Builder {
     return PathPatternRequestMatcher.withDefaults().basePath(servletPrefixOf(environment) || '/');
   }
 
+  /** @internal */
   @Bean({ type: SecurityFilterChain, parameters: [HttpSecurity] })
   @Order(SecurityFilterProperties.BASIC_AUTH_ORDER)
   @ConditionalOnBean(HttpSecurity)

@@ -16,6 +16,7 @@ import { registrationIdsIn, registrationsFrom } from '../internal/registrationPr
 /** Makes the client registrations from `spring.security.oauth2.client`, waiting for discovery, and keeps tokens in memory. */
 @AutoConfiguration({ after: SecurityAutoConfiguration, before: UserDetailsServiceAutoConfiguration })
 export class OAuth2ClientAutoConfiguration {
+  /** @internal */
   @Bean({ type: InMemoryClientRegistrationRepository, parameters: [Environment] })
   @Conditional(Condition.of((context) => registrationIdsIn(context.getEnvironment()).length > 0))
   @ConditionalOnMissingBean(ClientRegistrationRepository)
@@ -23,6 +24,7 @@ export class OAuth2ClientAutoConfiguration {
     return new InMemoryClientRegistrationRepository(await registrationsFrom(environment));
   }
 
+  /** @internal */
   @Bean({ type: OAuth2AuthorizedClientService, parameters: [ClientRegistrationRepository] })
   @ConditionalOnBean(ClientRegistrationRepository)
   @ConditionalOnMissingBean(OAuth2AuthorizedClientService)

@@ -20,6 +20,7 @@ export class InsecureChannelProcessor extends KeywordChannelProcessor {
     this.#keyword = insecureKeyword;
   }
 
+  /** @internal */
   protected keyword(): string {
     return this.getInsecureKeyword();
   }

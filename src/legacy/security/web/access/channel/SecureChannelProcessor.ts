@@ -20,6 +20,7 @@ export class SecureChannelProcessor extends KeywordChannelProcessor {
     this.#keyword = secureKeyword;
   }
 
+  /** @internal */
   protected keyword(): string {
     return this.getSecureKeyword();
   }

@@ -20,12 +20,14 @@ import { OAuth2ClientAutoConfiguration } from '../OAuth2ClientAutoConfiguration.
 })
 @ConditionalOnBean(SecurityAutoConfiguration, OAuth2AuthorizedClientService)
 export class OAuth2ClientWebSecurityAutoConfiguration {
+  /** @internal */
   @Bean({ type: OAuth2AuthorizedClientRepository, parameters: [OAuth2AuthorizedClientService] })
   @ConditionalOnMissingBean(OAuth2AuthorizedClientRepository)
   authorizedClientRepository(service: OAuth2AuthorizedClientService): OAuth2AuthorizedClientRepository {
     return new AuthenticatedPrincipalOAuth2AuthorizedClientRepository(service);
   }
 
+  /** @internal */
   @Bean({ type: SecurityFilterChain, parameters: [HttpSecurity] })
   @ConditionalOnMissingBean(SecurityFilterChain)
   oauth2SecurityFilterChain(http: HttpSecurity): SecurityFilterChain {

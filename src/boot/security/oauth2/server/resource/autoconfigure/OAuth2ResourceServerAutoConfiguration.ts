@@ -35,6 +35,7 @@ const anySet = (names: string[], accepts: (value: string | null) => boolean): Co
 @ConditionalOnBean(SecurityAutoConfiguration)
 @EnableConfigurationProperties(OAuth2ResourceServerProperties)
 export class OAuth2ResourceServerAutoConfiguration {
+  /** @internal */
   @Bean({ type: JwtDecoder, parameters: [OAuth2ResourceServerProperties, ApplicationContext] })
   @Conditional(anySet(['jwk-set-uri', 'issuer-uri', 'public-key-location'], Boolean))
   @ConditionalOnMissingBean(JwtDecoder)
@@ -42,6 +43,7 @@ export class OAuth2ResourceServerAutoConfiguration {
     return decoderFromProperties(properties.getJwt(), context);
   }
 
+  /** @internal */
   @Bean({ type: JwtAuthenticationConverter, parameters: [OAuth2ResourceServerProperties] })
   @Conditional(
     anySet(
@@ -63,6 +65,7 @@ export class OAuth2ResourceServerAutoConfiguration {
     return converter;
   }
 
+  /** @internal */
   @Bean({ type: OpaqueTokenIntrospector, parameters: [OAuth2ResourceServerProperties] })
   @ConditionalOnProperty({ prefix: 'spring.security.oauth2.resourceserver.opaquetoken', name: 'introspection-uri' })
   @ConditionalOnMissingBean(OpaqueTokenIntrospector)
@@ -76,6 +79,7 @@ export class OAuth2ResourceServerAutoConfiguration {
     return new SpringOpaqueTokenIntrospector(settings.getIntrospectionUri() ?? '', id, secret);
   }
 
+  /** @internal */
   @Bean({ type: SecurityFilterChain, parameters: [HttpSecurity] })
   @ConditionalOnBean(JwtDecoder)
   @ConditionalOnMissingBean(SecurityFilterChain)
@@ -83,6 +87,7 @@ export class OAuth2ResourceServerAutoConfiguration {
     return tokenChain(http, (server) => server.jwt());
   }
 
+  /** @internal */
   @Bean({ type: SecurityFilterChain, parameters: [HttpSecurity] })
   @ConditionalOnBean(OpaqueTokenIntrospector)
   @ConditionalOnMissingBean(SecurityFilterChain)

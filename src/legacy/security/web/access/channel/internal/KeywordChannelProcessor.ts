@@ -43,5 +43,6 @@ export abstract class KeywordChannelProcessor implements ChannelProcessor, Initi
     this.#entryPoint = ChannelEntryPoint.of(entryPoint);
   }
 
+  /** @internal */
   protected abstract keyword(): string;
 }

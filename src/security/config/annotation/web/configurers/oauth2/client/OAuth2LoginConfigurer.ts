@@ -36,8 +36,8 @@ import {
   RedirectionEndpointConfig,
   TokenEndpointConfig,
   UserInfoEndpointConfig,
-  loginPartsOf,
 } from './internal/loginConfigs.js';
+import { loginPartsOf } from './internal/loginParts.js';
 import { recordOidcSessions, renewUsers } from './internal/oidcSessions.js';
 
 /**
