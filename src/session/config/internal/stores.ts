@@ -16,7 +16,7 @@ import { SessionSerializer } from '../../serialization/SessionSerializer.js';
 import { SessionIdGenerator } from '../../SessionIdGenerator.js';
 import { SessionRepositoryCustomizer } from '../SessionRepositoryCustomizer.js';
 
-/** What the @Enable decorators and Boot's properties both set. */
+/** What the `@Enable…` decorators and Boot's properties both set. */
 export interface StoreSettings {
   /** 1800 by default; negative means no timeout. */
   maxInactiveIntervalInSeconds?: number;
