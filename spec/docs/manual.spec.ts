@@ -5,6 +5,9 @@ import { expect } from 'chai';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const FENCED = /^```(\w*)\n(.*?)^```$/gms;
+/** Names of beans, attributes, a property source and packages of loggers, which look like properties. */
+const NOT_PROPERTIES =
+  /^vernal\.((xml|test)\..*|worker|boot|web|web\.mvc|jdbc|container|container\.connector|context\.(beans|core))$/;
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const exists = (path) => existsSync(join(ROOT, path));
@@ -74,11 +77,10 @@ describe('The manual', () => {
     before(() => (source = filesIn('src', '.ts', true).map(read).join('\n')));
 
     it('lists each vernal.* property that the source reads', () => {
-      // Loggers, symbols and attributes have such names too, so a name counts where it is given to a reader of properties.
-      const given = found(source, /(?:Property(?:<[^>]*>)?|bytes|time)\(\s*(?:[\w.#()]+,\s*|\{ name: )?'(vernal\.[a-z.-]+)'/g);
-      const hyphenated = found(source, /'(vernal\.(?!xml\.)[a-z.]+-[a-z.-]+)'/g);
-      expect(given).to.include.members(['vernal.connector', 'vernal.workers', 'vernal.stateless']);
-      expect([...given, ...hyphenated].filter((name) => !listed.includes(name))).to.eql([]);
+      const named = found(source.replace(/(getLog|Symbol|Symbol\.for)\(\s*'[^']*'/g, ''), /'(vernal\.[a-z.-]+)'/g);
+      const properties = named.filter((name) => !NOT_PROPERTIES.test(name));
+      expect(properties).to.include('vernal.connector');
+      expect(properties.filter((name) => !listed.includes(name))).to.eql([]);
     });
 
     it('lists no vernal.* property that the source lacks', () => {
