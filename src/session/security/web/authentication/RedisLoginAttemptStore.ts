@@ -3,6 +3,8 @@ import { Duration } from '../../../../lang/Duration.js';
 import { Implements } from '../../../../lang/Implements.js';
 import { LoginAttemptStore } from '../../../../security/web/authentication/throttling/LoginAttemptStore.js';
 import { RedisOperations } from '../../../data/redis/RedisOperations.js';
+import { InitializingBean } from '../../../../context/beans/factory/InitializingBean.js';
+import { RedisClient } from '../../../data/redis/RedisClient.js';
 
 /** Takes the limit and the window. Gives -1 for an attempt that may run, and otherwise the milliseconds to wait. */
 const RESERVE = `
@@ -25,8 +27,8 @@ if before == 0 and failed == 1 then redis.call('pexpire', KEYS[1], ARGV[2]) end
 return 0`;
 
 /** Ours, not Spring's. Shares the counts of `http.loginThrottling` among processes. While Redis is away, no password is checked. */
-@Implements(LoginAttemptStore)
-export class RedisLoginAttemptStore implements LoginAttemptStore {
+@Implements(LoginAttemptStore, InitializingBean)
+export class RedisLoginAttemptStore implements LoginAttemptStore, InitializingBean {
   readonly #redis: RedisOperations;
   readonly #prefix: string;
 
@@ -36,6 +38,11 @@ export class RedisLoginAttemptStore implements LoginAttemptStore {
     Assert.hasText(namespace, 'The namespace of login attempts must not be empty');
     this.#redis = redis;
     this.#prefix = `${namespace}:v1:`;
+  }
+
+  /** Connects now, so that a missing driver stops the start and not the first login. */
+  async afterPropertiesSet(): Promise<void> {
+    if (this.#redis instanceof RedisClient) await this.#redis.start();
   }
 
   async reserveAttempt(key: string, limit: number, window: Duration): Promise<Duration | null> {
