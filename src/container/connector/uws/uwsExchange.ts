@@ -9,6 +9,14 @@ import { responseHead } from './responseHead.js';
 import { UwsBody } from './uwsBody.js';
 import { type StreamOwner, UwsStream } from './uwsStream.js';
 
+/** uWebSockets.js takes any printable text for a method, and none too. */
+const METHOD = /^[!#$%&'*+.^_`|~\w-]+$/;
+
+const NOT_ASCII = /[\x80-\uffff]/;
+
+/** Undoes the native UTF-8 decoding, since cookies are parsed from bytes. */
+const asBytes = (value: string): string => (NOT_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value);
+
 /** What the exchanges of one listening socket share. */
 export interface Endpoint {
   readonly secure: boolean;
@@ -43,13 +51,13 @@ export class UwsExchange implements Exchange {
   constructor(endpoint: Endpoint, native: NativeResponse, request: NativeRequest) {
     // The native request dies when the handler returns, so all of it is copied now.
     const headers: string[] = [];
-    request.forEach((name, value) => headers.push(name, value));
+    request.forEach((name, value) => headers.push(name, name === 'cookie' ? asBytes(value) : value));
     this.method = request.getCaseSensitiveMethod();
     this.path = request.getUrl();
     this.query = request.getQuery() ?? null;
     this.secure = endpoint.secure;
     this.headers = headers;
-    this.#framing = bodyLengthOf(headers);
+    this.#framing = this.method === 'GET' || METHOD.test(this.method) ? bodyLengthOf(headers) : Framing.MALFORMED;
     this.contentLength = Math.max(this.#framing, -1);
     this.hasBody = this.#framing > 0 || this.#framing === Framing.CHUNKED;
     this.#endpoint = endpoint;
