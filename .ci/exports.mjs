@@ -33,10 +33,9 @@ for (const layer of [...LAYERS, 'test']) {
 }
 
 const packages = new Map();
-for (const path of exported.filter(
-  (each) => /\b(logger|getLog)\b/.test(readFileSync(SRC + each, 'utf8')) || /Filter\.ts$/.test(each),
-)) {
-  packages.set(posix.basename(path, '.ts'), posix.dirname(path).replaceAll('/', '.'));
+const logs = (path) => exported.includes(path) && /\b(logger|getLog)\b/.test(readFileSync(SRC + path, 'utf8'));
+for (const path of [...sources.keys()].filter((each) => /\/(?:[A-Z]\w*)?Filter\.ts$/.test(each) || logs(each))) {
+  packages.set(posix.basename(path, '.ts'), posix.dirname(path).replace('/internal', '').replaceAll('/', '.'));
 }
 outputs.set('lang/internal/loggerPackages.ts', [
   '/** The package of each of our classes that may log, by class name. */',
