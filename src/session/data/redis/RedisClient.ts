@@ -6,7 +6,7 @@ import { Implements } from '../../../lang/Implements.js';
 import { toError } from '../../../lang/internal/causesOf.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import { withDeadline } from '../../internal/withDeadline.js';
-import { type Connection, addressOf, connect } from './internal/connect.js';
+import { type Connection, addressOf, connect, isRefusedDatabase } from './internal/connect.js';
 import { RedisOperations } from './RedisOperations.js';
 
 const logger = LogFactory.getLog('vernal.session.data.redis.RedisClient');
@@ -63,7 +63,7 @@ export class RedisClient implements RedisOperations {
   }
 
   async subscribe(pattern: string, listener: (channel: string, message: string) => void): Promise<() => void> {
-    const subscriber = await connect(this.#options, this.#timeout, true);
+    const subscriber = await connect(this.#options, this.#timeout, true, () => this.#connection);
     this.#subscribers.add(subscriber);
     // The main connection reports outages.
     subscriber.on('error', () => undefined);
@@ -135,7 +135,14 @@ export class RedisClient implements RedisOperations {
         timer.unref();
       });
     };
-    connection.on('error', (failure: Error & { code?: string }) => (this.#problem = failure.message || (failure.code ?? null)));
+    let refused = false;
+    connection.on('connect', () => (refused = false));
+    connection.on('error', (failure: Error & { code?: string }) => {
+      if (refused) return;
+      this.#problem = failure.message || (failure.code ?? null);
+      refused = isRefusedDatabase(failure);
+      if (refused) connection.disconnect(true);
+    });
     connection.on('close', beginWait);
     connection.on('ready', () => {
       endWait?.();

@@ -11,8 +11,20 @@ export function addressOf(node: string): { host: string; port: number } {
   return { host: host as string, port: Number(port) };
 }
 
-/** A connection that keeps reconnecting. Only a subscriber's holds commands back meanwhile: a write must not arrive long after its 500. */
-export async function connect(options: RedisClient.Options, timeout: number, subscriber: boolean): Promise<Connection> {
+/** Left to itself, the driver goes on in database 0 when it cannot select the one that was asked for. */
+export const isRefusedDatabase = (failure: Error): boolean =>
+  (failure as { command?: { name?: string } }).command?.name === 'select';
+
+/**
+ * A connection that keeps reconnecting. Only a subscriber's holds commands back meanwhile: a write must not arrive long after its 500.
+ * A subscriber to a Cluster learns of further nodes from `main`.
+ */
+export async function connect(
+  options: RedisClient.Options,
+  timeout: number,
+  subscriber: boolean,
+  main: () => Connection | null = () => null,
+): Promise<Connection> {
   const { default: ioredis } = await importOptional('ioredis', 'Keeping sessions in Redis', () => import('ioredis'));
   const retry = (attempt: number): number => Math.min(attempt * 50, 500);
   const tls = options.ssl === true ? {} : options.ssl || undefined;
@@ -29,10 +41,12 @@ export async function connect(options: RedisClient.Options, timeout: number, sub
     maxRetriesPerRequest: subscriber ? null : 0,
     autoResendUnfulfilledCommands: subscriber,
   } satisfies RedisOptions;
-  if (options.cluster) {
+  if (options.cluster && !subscriber) {
     return new ioredis.Cluster(options.cluster.nodes.map(addressOf), {
       redisOptions: shared,
-      enableOfflineQueue: subscriber,
+      enableOfflineQueue: false,
+      // By default the driver swaps a name for its address, which no certificate is made out to.
+      ...(tls && { dnsLookup: (host, done) => done(null, host) }),
       clusterRetryStrategy: retry,
       maxRedirections: options.cluster.maxRedirects ?? 5,
       slotsRefreshInterval: 5000,
@@ -46,7 +60,18 @@ export async function connect(options: RedisClient.Options, timeout: number, sub
     // A former master that has become a replica.
     reconnectOnError: (failure: Error) => failure.message.includes('READONLY'),
   };
-  const { sentinel } = options;
+  const { cluster, sentinel } = options;
+  if (cluster) {
+    // Every node hears every message. The driver's own Cluster subscriber reconnects without a pause, and leaks a listener each time.
+    const seeds = cluster.nodes.map(addressOf);
+    const connection = new ioredis.Redis({ ...common, ...seeds[0] });
+    let turn = 0;
+    return connection.on('reconnecting', () => {
+      const nodes = [...seeds, ...((main() as Cluster | null)?.nodes().map((node) => node.options) ?? [])];
+      const next = nodes[++turn % nodes.length];
+      Object.assign(connection.options, { host: next?.host, port: next?.port });
+    });
+  }
   if (!sentinel) return new ioredis.Redis({ ...common, host: options.host ?? 'localhost', port: options.port ?? 6379 });
   return new ioredis.Redis({
     ...common,
