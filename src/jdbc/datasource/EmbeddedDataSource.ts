@@ -91,8 +91,11 @@ function connectionTo(database: PGlite, release: () => void): DataSource.Connect
       }
     },
     close() {
+      if (!open) return;
       open = false;
-      release();
+      // The next caller must not find itself in this one's transaction.
+      if (database.isInTransaction()) void database.exec('rollback').then(release, release);
+      else release();
     },
   };
 }

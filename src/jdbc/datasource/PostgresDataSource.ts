@@ -25,6 +25,8 @@ import {
 
 const logger = LogFactory.getLog('vernal.jdbc.datasource.PostgresDataSource');
 
+const CLOSE_MILLIS = 5000;
+
 /** A pool of connections to a PostgreSQL server, through the `pg` package. It connects on demand, so it outlives the server's restarts. */
 @Implements(DataSource)
 export class PostgresDataSource implements DataSource {
@@ -32,6 +34,7 @@ export class PostgresDataSource implements DataSource {
   readonly #plainAllowed: boolean;
   #pool: Promise<Pool> | null = null;
   #plainPool: Promise<Pool> | null = null;
+  readonly #inUse = new Set<PoolClient>();
   #closed = false;
 
   constructor(options: PostgresDataSource.Options) {
@@ -48,6 +51,8 @@ export class PostgresDataSource implements DataSource {
       query_timeout: config.query_timeout ?? options.queryTimeout?.toMillis() ?? 60_000,
       idleTimeoutMillis: options.idleTimeout?.toMillis() ?? 600_000,
       keepAlive: true,
+      // The system's own delay is two hours, and a NAT forgets a quiet connection long before that.
+      keepAliveInitialDelayMillis: 60_000,
       allowExitOnIdle: true,
     };
   }
@@ -60,7 +65,7 @@ export class PostgresDataSource implements DataSource {
   async getConnection(): Promise<DataSource.Connection> {
     const pool = await this.#currentPool();
     try {
-      return connectionOn(await pool.connect());
+      return connectionOn(await pool.connect(), this.#inUse);
     } catch (failure) {
       if (this.#plainAllowed && toError(failure).message === 'The server does not support SSL connections') {
         this.#plainPool ??= createPool({ ...this.#config, ssl: false });
@@ -75,11 +80,17 @@ export class PostgresDataSource implements DataSource {
     }
   }
 
-  /** Waits for the connections that are in use. */
+  /** Waits five seconds for the connections that are in use, and then breaks them. */
   async close(): Promise<void> {
     if (this.#closed) return;
     this.#closed = true;
-    for (const pool of [this.#pool, this.#plainPool]) await (await pool?.catch(() => null))?.end();
+    const ended = Promise.all([this.#pool, this.#plainPool].map(async (pool) => (await pool?.catch(() => null))?.end()));
+    let timer: NodeJS.Timeout | undefined;
+    await Promise.race([ended, new Promise((resolve) => (timer = setTimeout(resolve, CLOSE_MILLIS)))]);
+    clearTimeout(timer);
+    if (this.#inUse.size > 0) logger.warn(`Breaking ${this.#inUse.size} database connections that are still in use`);
+    for (const client of this.#inUse) client.release(true);
+    this.#inUse.clear();
   }
 
   #currentPool(): Promise<Pool> {
@@ -117,7 +128,8 @@ async function createPool(config: PoolConfig): Promise<Pool> {
   return pool;
 }
 
-function connectionOn(client: PoolClient): DataSource.Connection {
+function connectionOn(client: PoolClient, inUse: Set<PoolClient>): DataSource.Connection {
+  inUse.add(client);
   let open = true;
   let broken: DataAccessException | null = null;
   return {
@@ -142,7 +154,8 @@ function connectionOn(client: PoolClient): DataSource.Connection {
       }
     },
     close() {
-      if (open) client.release(broken !== null);
+      // The pool would hand an open transaction to the next caller, whose writes would then never be committed.
+      if (open && inUse.delete(client)) client.release(broken !== null || client.getTransactionStatus() !== 'I');
       open = false;
     },
   };
