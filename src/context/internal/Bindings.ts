@@ -1,3 +1,4 @@
+import { isAsyncFunction } from 'node:util/types';
 import { Container, ContainerModule, type ContainerModuleLoadOptions, type Newable, type ServiceIdentifier } from 'inversify';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
@@ -19,6 +20,7 @@ const CLASS_METADATA = '@inversifyjs/core/classMetadataReflectKey';
 interface InversifyMetadata {
   readonly constructorArguments: readonly ({ readonly value?: unknown } | undefined)[];
   readonly properties: ReadonlyMap<unknown, { readonly value?: unknown }>;
+  readonly lifecycle: { readonly postConstructMethodNames: Iterable<string | symbol> };
 }
 
 export const isInjectable = (type: Class): boolean => Reflect.getOwnMetadata(INJECTABLE, type) === true;
@@ -37,6 +39,8 @@ export class Bindings {
   /** Beans for which Inversify may still be holding a promise. */
   readonly #promised = new WeakSet<BeanRecord>();
   #isShared = false;
+  /** Whether one of the users' bindings is known to be asynchronous. */
+  #mayWait = false;
 
   constructor(beans: Beans) {
     this.#beans = beans;
@@ -121,6 +125,8 @@ export class Bindings {
   /** Binds the interfaces that an `@injectable` class asks for, which no class's ancestry shows. */
   #serve(type: Class): void {
     const metadata = Reflect.getOwnMetadata(CLASS_METADATA, type) as InversifyMetadata | undefined;
+    for (const name of metadata?.lifecycle.postConstructMethodNames ?? [])
+      this.#mayWait ||= isAsyncFunction(Reflect.get(type.prototype as object, name));
     for (const element of [...(metadata?.constructorArguments ?? []), ...(metadata?.properties.values() ?? [])]) {
       if (typeof element?.value !== 'function') continue;
       const provided = this.#beans.resolver.provided(element.value);
@@ -160,12 +166,30 @@ export class Bindings {
   resolve(wanted: string | symbol | Class, index?: number): unknown {
     const id = wanted as ServiceIdentifier;
     const container = this.#own;
+    if (this.#isAsynchronous) return this.#resolveOnce(id, index);
     try {
       return index === undefined ? container.get(id) : container.getAll(id)[index];
     } catch (failure) {
       if (!toError(failure).message.startsWith('Unexpected asynchronous service')) throw failure;
-      return index === undefined ? container.getAsync(id) : container.getAllAsync(id).then((all) => all[index]);
+      this.#mayWait = true;
+      return this.#resolveOnce(id, index);
     }
+  }
+
+  get #isAsynchronous(): boolean {
+    return this.#mayWait || (this.#beans.parent ? this.#beans.parent.bindings.#isAsynchronous : false);
+  }
+
+  /** Inversify's `get` starts an asynchronous binding and drops its promise, so it would run twice and could reject unhandled. */
+  #resolveOnce(id: ServiceIdentifier, index: number | undefined): unknown {
+    const probe = Symbol('probe');
+    const found: unknown[] = [];
+    const keep = (value: unknown): number => found.push(index === undefined ? value : (value as unknown[])[index]);
+    const binding = this.#own.bind(probe) as { toResolvedValue(factory: typeof keep, wanted: unknown[]): unknown };
+    binding.toResolvedValue(keep, [index === undefined ? id : { serviceIdentifier: id, isMultiple: true }]);
+    const resolved = this.#own.getAsync(probe);
+    this.#own.unbind(probe);
+    return found.length > 0 ? found[0] : resolved.then(() => found[0]);
   }
 
   /** Loads a module, and defines a bean for each of its bindings so that lookups by type find them. */
@@ -198,6 +222,7 @@ export class Bindings {
         get:
           (syntax, method) =>
           (given: unknown, ...more: unknown[]) => {
+            this.#mayWait ||= method !== 'toFactory' && method !== 'toConstantValue' && isAsyncFunction(given);
             const made =
               method === 'to' ? (given as Class) : method === 'toConstantValue' && given != null ? classOf(given) : null;
             types.push(
