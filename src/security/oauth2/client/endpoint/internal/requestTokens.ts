@@ -36,7 +36,8 @@ export async function requestTokens(
     `The token URI of "${registration.getRegistrationId()}"`,
   );
   const library = await import('openid-client');
-  const server = { issuer: url.origin, token_endpoint: url.href };
+  // The library addresses a client assertion to the issuer. Spring addresses it to the token URI.
+  const server = { issuer: url.href, token_endpoint: url.href };
   const configuration = new library.Configuration(
     server,
     registration.getClientId(),
