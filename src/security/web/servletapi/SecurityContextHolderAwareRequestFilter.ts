@@ -17,6 +17,7 @@ import { AuthenticationEntryPoint } from '../AuthenticationEntryPoint.js';
 import { HttpSessionSecurityContextRepository } from '../context/HttpSessionSecurityContextRepository.js';
 import type { SecurityContextRepository } from '../context/SecurityContextRepository.js';
 import { required } from '../internal/required.js';
+import { KeptSessionWarning } from '../internal/KeptSessionWarning.js';
 import { LoginAwareRequest, type ServletApiSettings } from './internal/LoginAwareRequest.js';
 
 /** Makes the request's `getRemoteUser`, `getUserPrincipal`, `isUserInRole`, `authenticate`, `login` and `logout` work. */
@@ -29,6 +30,7 @@ export class SecurityContextHolderAwareRequestFilter extends GenericFilterBean {
     entryPoint: null,
     manager: null,
     logoutHandler: null,
+    keptSession: new KeptSessionWarning('request.login()', 'after it'),
   };
 
   doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {

@@ -29,6 +29,7 @@ import { required } from '../../internal/required.js';
 import { matchesRequest } from '../../util/matcher/internal/matching.js';
 import { RequestMatcher } from '../../util/matcher/RequestMatcher.js';
 import { WebAttributes } from '../../WebAttributes.js';
+import { KeptSessionWarning } from '../../internal/KeptSessionWarning.js';
 import { AuthenticationFailureHandler } from '../AuthenticationFailureHandler.js';
 import { AuthenticationSuccessHandler } from '../AuthenticationSuccessHandler.js';
 import { asLoginFailure, authenticateWith, detailsFrom, makeCurrent, withEarlierFactors } from '../internal/logins.js';
@@ -54,6 +55,7 @@ export abstract class AbstractPreAuthenticatedProcessingFilter
   #successHandler: AuthenticationSuccessHandler | null = null;
   #failureHandler: AuthenticationFailureHandler | null = null;
   #matcher: RequestMatcher | null = null;
+  readonly #keptSession = new KeptSessionWarning(this.constructor.name, 'in its AuthenticationSuccessHandler');
   #repository: SecurityContextRepository = new HttpSessionSecurityContextRepository();
   #continueOnFailure = true;
   #checkForChanges = false;
@@ -93,6 +95,7 @@ export abstract class AbstractPreAuthenticatedProcessingFilter
     response: HttpServletResponse,
     authResult: Authentication,
   ): Awaitable<void> {
+    this.#keptSession.watch(request, response);
     return inSequence(
       () => this.#repository.saveContext(makeCurrent(authResult, this.#strategy), request, response),
       () => this.#publisher?.publishEvent(new InteractiveAuthenticationSuccessEvent(authResult, this.constructor)),

@@ -13,6 +13,7 @@ import type { LogoutHandler } from '../../authentication/logout/LogoutHandler.js
 import { WebAuthenticationDetails } from '../../authentication/WebAuthenticationDetails.js';
 import type { AuthenticationEntryPoint } from '../../AuthenticationEntryPoint.js';
 import type { SecurityContextRepository } from '../../context/SecurityContextRepository.js';
+import type { KeptSessionWarning } from '../../internal/KeptSessionWarning.js';
 import { SecurityContextHolderAwareRequestWrapper } from '../SecurityContextHolderAwareRequestWrapper.js';
 
 /** What SecurityContextHolderAwareRequestFilter is configured with. Where a part is null, the container's method is used. */
@@ -24,6 +25,7 @@ export interface ServletApiSettings {
   entryPoint: AuthenticationEntryPoint | null;
   manager: AuthenticationManager | null;
   logoutHandler: LogoutHandler | null;
+  keptSession: KeptSessionWarning;
 }
 
 /** Adds `authenticate`, `login` and `logout`. */
@@ -61,6 +63,7 @@ export class LoginAwareRequest extends SecurityContextHolderAwareRequestWrapper 
       strategy.clearContext();
       throw new ServletException(failure.message, failure);
     }
+    this.#settings.keptSession.watch(this, this.#response);
     await repository.saveContext(makeCurrent(result, strategy), this, this.#response);
   }
 
