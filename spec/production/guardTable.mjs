@@ -1,0 +1,69 @@
+// For guards.mjs: a guard, the file under src/ that has it, the replacement that removes it, and the specs that must then fail.
+const guard = (name, file, remove, spec, title) => ({ name, file, remove, spec, title });
+
+const PITFALLS = 'production/pitfalls';
+const MATCHERS = 'security/web/util/matchers';
+const PATH_MATCHER = 'security/web/servlet/util/matcher/PathPatternRequestMatcher';
+const WHOLE_MATCH = 'security/web/util/matcher/internal/wholeMatch';
+const DAO = ['security/authentication/DaoAuthenticationProvider', 'exactly one real hash'];
+const UNDO = ['session/contract', 'undo a logout'];
+const REDEEM = ['security/ott/services', 'exactly one of many'];
+const RENEWAL = [PITFALLS, 'changes the session id and the CSRF token'];
+const CONFIGURERS = 'security/config/annotation/web/configurers';
+
+// prettier-ignore
+export const GUARDS = [
+  guard('rules and routes read one path', PATH_MATCHER,
+    [/pathWithinApplication\(request\)/g, "pathWithinApplication(request).constructor.parsePath(request.getRequestURI().replaceAll('%', '%25'))"],
+    PITFALLS, 'every spelling'),
+  guard('a pattern needs a leading slash', PATH_MATCHER, ["&& pattern.startsWith('/')", ''], MATCHERS, 'leading slash'),
+  guard('a dot matches line breaks', WHOLE_MATCH, ["$`, 'su')", "$`, 'u')"], MATCHERS, 'across line breaks'),
+  guard('a regular expression matches the whole', WHOLE_MATCH, ["`^(?:${source})$`, 'su'", "source, 'su'"], MATCHERS, 'across line breaks'),
+  guard('a regular expression loses g, y and m', WHOLE_MATCH, ['[^uv]', '[^uvgym]'], MATCHERS, 'across line breaks'),
+  guard('every dispatch is authorized', 'security/web/access/intercept/AuthorizationFilter',
+    ['#observeOncePerRequest = false', '#observeOncePerRequest = true'], PITFALLS, 'a forward and an include'),
+  guard('the chain sees every dispatch', 'boot/security/autoconfigure/web/servlet/SecurityFilterProperties',
+    ['DispatcherType.values()', '[DispatcherType.REQUEST, DispatcherType.ERROR]'], PITFALLS, 'a forward and an include'),
+  guard('no rule means denied', 'security/web/access/intercept/RequestMatcherDelegatingAuthorizationManager',
+    ['return DENIED', 'return null'], PITFALLS, 'no rule matches'),
+  guard('logout saves an empty context', 'security/web/authentication/logout/SecurityContextLogoutHandler',
+    [/return this.#repository.saveContext.*/, ''], PITFALLS, 'keeps the session'),
+  guard('logout waits for that save', 'security/web/authentication/logout/SecurityContextLogoutHandler',
+    ['return this.#repository.saveContext', 'void this.#repository.saveContext'], PITFALLS, 'a slow repository'),
+  guard('headers are written at any commit', 'security/web/header/HeaderWriterFilter',
+    ['response.beforeCommit(writeOnce);', ''], 'security/web/header/HeaderWriterFilter', 'writes once at'),
+  guard('bcrypt counts 72 bytes of UTF-8', 'security/crypto/bcrypt/internal/bcryptHash',
+    ['utf8Of(password).length <=', 'password.length <='], 'security/crypto/PasswordEncoder', '72 bytes'),
+  guard('an unknown user costs a hash', 'security/authentication/dao/DaoAuthenticationProvider',
+    ['await this.#checkDecoy(passwordIn(authentication))', ''], ...DAO),
+  guard('a locked user costs a hash', 'security/authentication/dao/AbstractUserDetailsAuthenticationProvider',
+    ['#alwaysCheckPassword = true', '#alwaysCheckPassword = false'], ...DAO),
+  guard('tokens fold as ASCII', 'lang/internal/ascii', [/NOT_ASCII.test\(text\)/g, 'false'], PITFALLS, 'folds as ASCII'),
+  guard('Redis saves only a session that exists', 'session/data/redis/internal/scripts', [/if not isNew and .*/, ''], ...UNDO),
+  guard('a Map saves only a session that exists', 'session/MapSessionRepository', ['? session : former', '? session : (former ?? session)'], ...UNDO),
+  guard('PostgreSQL saves only a session that exists', 'session/jdbc/JdbcIndexedSessionRepository',
+    ['      storedId === null', '      storedId === null || !(await this.findById(storedId))'], ...UNDO),
+  guard('Redis renames a session', 'session/data/redis/internal/scripts', ["'RENAME'", "'COPY'"], 'session/contract', 'changes the id atomically'),
+  guard('only changed attributes are saved', 'session/MapSessionRepository',
+    ['new MapSession(stored);\n    next', 'new MapSession(session);\n    next'], 'session/contract', "each other's writes"),
+  guard('no header leaves before the save', 'session/web/http/SessionRepositoryFilter',
+    ['response.beforeCommit(commit);', ''], 'session/SessionRepositoryFilter', 'no header before'),
+  guard('a login changes the session id', 'security/web/authentication/session/ChangeSessionIdAuthenticationStrategy',
+    ['request.changeSessionId();', ''], ...RENEWAL),
+  guard('a login changes the CSRF token', `${CONFIGURERS}/CsrfConfigurer`, [/peer\(http, 'sessionManagement'\)\?.addSession.*/, ''], ...RENEWAL),
+  guard('a remember-me login changes both', 'security/web/authentication/rememberme/RememberMeAuthenticationFilter',
+    [/await this.#sessionStrategy.onAuthentication.*/, ''], ...RENEWAL),
+  guard('an OpenID Connect login changes the session id', 'security/web/authentication/AbstractAuthenticationProcessingFilter',
+    [/await this.#sessionStrategy.onAuthentication.*/, ''], 'security/oauth2/client/oidcProvider', 'client_secret_basic, under a new session id'),
+  guard('AuthenticationFilter changes the session id', 'security/web/authentication/AuthenticationFilter',
+    ['request.changeSessionId();', ';'], 'security/web/authentication/AuthenticationFilter', 'changes the session id'),
+  guard('a token in memory is taken in one step', 'security/authentication/ott/InMemoryOneTimeTokenService',
+    ['this.#tokens.delete(value);', 'setImmediate(() => this.#tokens.delete(value));'], ...REDEEM),
+  guard('a stored token is taken in one step', 'security/authentication/ott/JdbcOneTimeTokenService',
+    [/\[token\] = await this.#jdbc.query\(\s+TAKE,([^;]+);/,
+      "[token] = await this.#jdbc.query('select token_value, username, expires_at from one_time_tokens where token_value = ?', $1; await this.#jdbc.query(TAKE, $1;"],
+    ...REDEEM),
+  guard("a supertype's rule applies", 'security/authorization/method/internal/rules',
+    ['parentsOf(type).flatMap', '[].flatMap'], 'security/authorization/method/methodSecurity', 'overridden or implemented'),
+  guard('a log never throws', 'lang/internal/NamedLog', ['} catch {', '} finally {'], PITFALLS, 'nested too deeply'),
+];
