@@ -8,14 +8,10 @@ import {
   type HttpServletRequest,
   HttpSessionSecurityContextRepository,
   ProviderManager,
-  SecurityContextHolder,
   SecurityContextHolderFilter,
-  SecurityContextImpl,
-  User,
-  UsernameNotFoundException,
-  UsernamePasswordAuthenticationToken,
 } from 'vernal';
 import { filteredSites } from './filteredSite.js';
+import { currentName, usersOf } from './principals.js';
 
 /** Like `filteredSites`, with the filters in a FilterChainProxy that loads the user from the session. By default it names the user. */
 export function securedSites() {
@@ -56,21 +52,3 @@ export function requestTo(line: string, overrides: Partial<HttpServletRequest> =
   const [path, query = null] = target.split('?');
   return Object.assign(new FilterInvocation('', path, null, query, method).getRequest(), overrides);
 }
-
-export const loginOf = (name: string) => UsernamePasswordAuthenticationToken.authenticated(name, null, []);
-
-/** Makes the user current, without saving. */
-export const become = (name: string) => SecurityContextHolder.setContext(new SecurityContextImpl(loginOf(name)));
-
-export const currentName = () => SecurityContextHolder.getContext().getAuthentication()?.getName() ?? 'nobody';
-
-export const usersOf =
-  (...names: string[]) =>
-  (name: string) => {
-    if (!names.includes(name)) throw new UsernameNotFoundException('No such user');
-    return User.withUsername(name)
-      .password('{noop}secret')
-      .roles('USER')
-      .accountLocked(name === 'locked')
-      .build();
-  };

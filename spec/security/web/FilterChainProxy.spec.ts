@@ -27,7 +27,8 @@ import {
 import { captureLogs } from '../../support/captureLogs.js';
 import { failureOf } from '../../support/failureOf.js';
 import { filteredSites } from '../../support/filteredSite.js';
-import { become, currentName, later, passwords, requestTo } from '../../support/securedSites.js';
+import { become, currentName } from '../../support/principals.js';
+import { later, passwords, requestTo } from '../../support/securedSites.js';
 
 const { pathPattern } = PathPatternRequestMatcher;
 

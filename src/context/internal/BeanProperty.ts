@@ -2,12 +2,14 @@ import { createRequire } from 'node:module';
 import type * as ClassTransformer from 'class-transformer';
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
 import type { Class } from '../../lang/Class.js';
+import { capitalised } from '../../lang/internal/capitalised.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { typeTakenBy } from '../../lang/internal/Takes.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { isInstance } from '../../lang/internal/interfaces.js';
 import type { TargetType } from '../core/convert/TargetType.js';
 import { Resource } from '../core/io/Resource.js';
-import { classOf, lineageOf } from './annotations.js';
+import { classOf } from './annotations.js';
 import { isConvertible } from './conversion.js';
 import { callMethod } from './lifecycle.js';
 
@@ -27,7 +29,7 @@ export class BeanProperty {
   constructor(bean: object, name: string) {
     this.#bean = bean;
     this.#name = name;
-    this.#suffix = name.charAt(0).toUpperCase() + name.slice(1);
+    this.#suffix = capitalised(name);
   }
 
   #descriptor(key: string): PropertyDescriptor | undefined {

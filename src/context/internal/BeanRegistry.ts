@@ -1,9 +1,9 @@
 import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { BeanDefinitionOverrideException } from '../beans/factory/BeanExceptions.js';
 import type { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
 import { BeanRecord } from './BeanRecord.js';
-import { lineageOf } from './annotations.js';
 
 /** One factory's definitions, by name, alias and type. */
 export class BeanRegistry {

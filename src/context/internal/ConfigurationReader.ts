@@ -3,6 +3,7 @@ import type { Class } from '../../lang/Class.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { classKey } from '../../lang/internal/classKey.js';
 import { describeType, isAssignable, isInstance } from '../../lang/internal/interfaces.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import type { ConfigurableApplicationContext } from '../ConfigurableApplicationContext.js';
 import { ComponentScan, type ComponentScanOptions } from '../annotation/ComponentScan.js';
 import type { Condition, ConditionContext } from '../annotation/Condition.js';
@@ -25,7 +26,7 @@ import { MethodMetadata } from '../core/type/MethodMetadata.js';
 import { Component } from '../stereotype/Component.js';
 import { defaultBeanName } from './BeanRecord.js';
 import { isContainerModule } from './Bindings.js';
-import { annotationAt, describeSite, findAnnotation, lineageOf, usesAt } from './annotations.js';
+import { annotationAt, describeSite, findAnnotation, usesAt } from './annotations.js';
 import {
   beanMethodDefinition,
   beanMethodsOf,

@@ -2,6 +2,7 @@
 import 'reflect-metadata';
 import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
+import { isPlainObject, lineageOf } from '../../lang/internal/objects.js';
 import type { Annotation, AnyDecorator } from '../core/annotation/Annotation.js';
 
 /** Where a decorator stands. `target` is the class, or its prototype for an instance member. */
@@ -66,10 +67,6 @@ function isBareUse([target, member, third]: readonly unknown[], takesClasses: bo
   return typeof target === 'function' && member === undefined && !takesClasses;
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null);
-}
-
 function attributesOf(given: readonly unknown[], { many }: { readonly many?: boolean }): object {
   const [first] = given;
   const attributes = isPlainObject(first) ? first : { ...(first !== undefined && { value: many ? given : first }) };
@@ -112,19 +109,6 @@ export function annotatedMembers(target: object): (string | symbol)[] {
 /** One more than the index of the last decorated parameter. */
 export function annotatedParameterCount({ target, member }: Site): number {
   return records.get(target)?.get(member)?.parameters.length ?? 0;
-}
-
-/** A class or prototype, followed by its ancestors. */
-export function lineageOf(target: object): object[] {
-  const lineage: object[] = [];
-  for (
-    let each: unknown = target;
-    each && each !== Object.prototype && each !== Function.prototype;
-    each = Object.getPrototypeOf(each)
-  ) {
-    lineage.push(each);
-  }
-  return lineage;
 }
 
 /** The class of a value; Object for one without a prototype. */

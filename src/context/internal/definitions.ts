@@ -3,6 +3,7 @@ import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
 import type { Supplier } from '../../lang/Functions.js';
 import { describeType } from '../../lang/internal/interfaces.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { Bean } from '../annotation/Bean.js';
 import { DependsOn } from '../annotation/DependsOn.js';
 import { Lazy } from '../annotation/Lazy.js';
@@ -12,7 +13,7 @@ import { BeanDefinitionStoreException } from '../beans/factory/BeanExceptions.js
 import { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
 import { Component } from '../stereotype/Component.js';
 import { defaultBeanName } from './BeanRecord.js';
-import { type Site, annotatedMembers, annotationAt, describeSite, lineageOf, usesAt } from './annotations.js';
+import { type Site, annotatedMembers, annotationAt, describeSite, usesAt } from './annotations.js';
 import { emitted, methodAt, resolveReference } from './injectionPoints.js';
 
 export function componentName(type: Class): string {

@@ -1,6 +1,7 @@
 // Reads what constructors, methods and fields ask for, from decorators and the compiler's metadata.
 import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { Bean } from '../annotation/Bean.js';
 import { Lazy } from '../annotation/Lazy.js';
 import { ObjectProvider } from '../beans/factory/ObjectProvider.js';
@@ -12,7 +13,7 @@ import type { Annotation } from '../core/annotation/Annotation.js';
 import type { TargetType } from '../core/convert/TargetType.js';
 import { Component } from '../stereotype/Component.js';
 import type { BeanMethod } from './BeanRecord.js';
-import { type Site, annotatedMembers, annotatedParameterCount, annotationAt, describeSite, lineageOf } from './annotations.js';
+import { type Site, annotatedMembers, annotatedParameterCount, annotationAt, describeSite } from './annotations.js';
 
 export interface InjectionPoint {
   readonly kind: 'one' | 'list' | 'set' | 'map' | 'provider' | 'value';
@@ -109,7 +110,7 @@ function unknownType(site: Site): string {
 }
 
 /** The parameters of a constructor or method that has `arity` of them before the first with a default value. */
-export function parameterPoints(site: Site, arity: number, stated?: readonly Dependency[], mayBeEmpty = true): InjectionPoint[] {
+function parameterPoints(site: Site, arity: number, stated?: readonly Dependency[], mayBeEmpty = true): InjectionPoint[] {
   const declared = (emitted('design:paramtypes', site) ?? []) as (Class | undefined)[];
   const length = Math.max(stated?.length ?? Math.max(declared.length, arity), annotatedParameterCount(site));
   return Array.from({ length }, (_, index) => {

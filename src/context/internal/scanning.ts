@@ -5,12 +5,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Assert } from '../../lang/Assert.js';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
+import { isPlainObject } from '../../lang/internal/objects.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 import { toError } from '../../lang/internal/causesOf.js';
 import { isClass } from '../../lang/internal/interfaces.js';
 import type { ScanSource } from '../annotation/ComponentScan.js';
 import { BeanDefinitionStoreException } from '../beans/factory/BeanExceptions.js';
-import { isPlainObject } from './annotations.js';
 
 const MODULE = /\.[cm]?[jt]s$/;
 const NOT_SCANNED = /\.(d|spec|test)\.[cm]?[jt]s$/;

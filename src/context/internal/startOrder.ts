@@ -2,6 +2,7 @@
 // asynchronous are created before the first bean that could look one up. Otherwise the order is that of registration.
 import { types } from 'node:util';
 import { isAssignable } from '../../lang/internal/interfaces.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { ApplicationContextAware } from '../ApplicationContextAware.js';
 import { PostConstruct } from '../annotation/PostConstruct.js';
 import { BeanFactory } from '../beans/factory/BeanFactory.js';
@@ -9,7 +10,6 @@ import { BeanFactoryAware } from '../beans/factory/BeanFactoryAware.js';
 import { Autowired } from '../beans/factory/annotation/Autowired.js';
 import type { BeanRecord } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
-import { lineageOf } from './annotations.js';
 import {
   type InjectionPoint,
   beanMethodPoints,

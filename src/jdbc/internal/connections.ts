@@ -56,7 +56,7 @@ export function prepareDatabase(dataSource: DataSource, work: () => Awaitable<un
   return prepared;
 }
 
-export async function whenPrepared(dataSource: DataSource): Promise<void> {
+async function whenPrepared(dataSource: DataSource): Promise<void> {
   if (!frameOf(dataSource)) await preparations.get(dataSource);
 }
 

@@ -1,9 +1,9 @@
 import { BeanFactoryUtils } from '../../context/beans/factory/BeanFactoryUtils.js';
-import { lineageOf } from '../../context/internal/annotations.js';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { isInstance } from '../../lang/internal/interfaces.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { Takes } from '../../lang/internal/Takes.js';
 import { Filter } from '../../servlet/Filter.js';
 import type { FilterConfig } from '../../servlet/FilterConfig.js';

@@ -4,9 +4,10 @@ import { Enum } from '../../lang/Enum.js';
 import { toError } from '../../lang/internal/causesOf.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { describeType } from '../../lang/internal/interfaces.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { type Codec, codec, inheritedState } from './internal/codec.js';
 import { builtInCodecs } from './internal/codecs/all.js';
-import { fieldCodec, lineageOf } from './internal/fieldCodec.js';
+import { fieldCodec } from './internal/fieldCodec.js';
 import { PLAIN_TAGS, decode, encode } from './internal/json.js';
 import { SerializationException } from './SerializationException.js';
 
@@ -47,9 +48,7 @@ export class SessionSerializer {
     const { name = type.name, write, read } = options;
     Assert.hasText(name, 'An anonymous class needs a name to be stored under: register(type, { name })');
     Assert.isTrue(!write === !read, `Give ${name} both write and read, or neither`);
-    const base = lineageOf(type)
-      .map((each) => this.#builtIn.get(each))
-      .find(Boolean);
+    const base = (lineageOf(type) as Class[]).map((each) => this.#builtIn.get(each)).find(Boolean);
     if (write && read) this.#add(this.#ownCodec(type, name, write, read, base));
     else if (type.prototype instanceof Enum) this.#add(enumCodec(type as Class<Enum>, name));
     else this.#add(fieldCodec(type, name, base));

@@ -4,6 +4,7 @@ import { equalsIgnoreAsciiCase } from '../../lang/internal/ascii.js';
 import { Takes } from '../../lang/internal/Takes.js';
 import { StringUtils } from '../../lang/StringUtils.js';
 import { HttpMethod } from '../http/HttpMethod.js';
+import { trimSlash } from '../util/internal/uris.js';
 import { OriginPattern } from './internal/OriginPattern.js';
 
 type Names = readonly string[] | null;
@@ -15,7 +16,6 @@ const DEFAULT_METHODS: Names = Object.freeze(['GET', 'HEAD', 'POST']);
 
 const isDefault = (names: Names): boolean => names === DEFAULT_ALL || names === DEFAULT_METHODS;
 const copyOf = (names: Iterable<string> | null): string[] | null => names && [...names];
-const trimSlash = (origin: string): string => (origin.endsWith('/') ? origin.slice(0, -1) : origin);
 
 /** Splits at commas, except those in a list of ports. */
 function splitOrigins(text: string): string[] {

@@ -10,6 +10,7 @@ import type { HttpStatusCode } from '../http/HttpStatusCode.js';
 import { pathWithinApplication } from '../pattern/internal/requestPath.js';
 import type { PathPattern } from '../pattern/PathPattern.js';
 import { PathPatternParser } from '../pattern/PathPatternParser.js';
+import { trimSlash } from '../util/internal/uris.js';
 import { redirectAsWritten } from './internal/RelativeRedirectResponse.js';
 import { OncePerRequestFilter } from './OncePerRequestFilter.js';
 
@@ -19,8 +20,6 @@ interface Rule {
   /** Null to wrap the request. */
   readonly status: number | null;
 }
-
-const trimSlash = (path: string): string => (path.endsWith('/') ? path.slice(0, -1) : path);
 
 /**
  * Takes the trailing slash off a path, by a redirect or within the request. Put it ahead of the security filters.

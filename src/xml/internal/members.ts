@@ -1,25 +1,18 @@
 // The only way from a name in a file to a method or static member. What every object or function has is out of reach.
 import { Assert } from '../../lang/Assert.js';
+import { lineageOf } from '../../lang/internal/objects.js';
 import { nearest, quoted } from './nearest.js';
 
 const isOffLimits = (name: string): boolean => ['__proto__', 'constructor', 'prototype', 'caller', 'arguments'].includes(name);
 
-function holdersOf(target: object): object[] {
-  const holders: object[] = [];
-  let each = target as object | null;
-  for (; each && each !== Object.prototype && each !== Function.prototype; each = Object.getPrototypeOf(each) as object | null)
-    holders.push(each);
-  return holders;
-}
-
 export function memberNames(target: object): string[] {
-  return holdersOf(target).flatMap((each) => Object.getOwnPropertyNames(each).filter((name) => !isOffLimits(name)));
+  return lineageOf(target).flatMap((each) => Object.getOwnPropertyNames(each).filter((name) => !isOffLimits(name)));
 }
 
 /** Undefined if there is none. Getters are not run. */
 export function memberOf(target: object, name: string): unknown {
   if (isOffLimits(name)) return undefined;
-  return holdersOf(target)
+  return lineageOf(target)
     .map((each) => Object.getOwnPropertyDescriptor(each, name))
     .find(Boolean)?.value;
 }

@@ -23,7 +23,8 @@ import {
   WebAttributes,
 } from 'vernal';
 import { failureOf } from '../../../support/failureOf.js';
-import { become, currentName, later, securedSites } from '../../../support/securedSites.js';
+import { become, currentName } from '../../../support/principals.js';
+import { later, securedSites } from '../../../support/securedSites.js';
 
 const deny = () => {
   throw new AccessDeniedException('no');

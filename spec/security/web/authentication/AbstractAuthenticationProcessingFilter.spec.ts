@@ -16,7 +16,8 @@ import {
   UsernamePasswordAuthenticationToken,
 } from 'vernal';
 import { captureLogs } from '../../../support/captureLogs.js';
-import { basic, currentName, form, later, loginOf, passwords, securedSites } from '../../../support/securedSites.js';
+import { currentName, loginOf } from '../../../support/principals.js';
+import { basic, form, later, passwords, securedSites } from '../../../support/securedSites.js';
 
 describe('AbstractAuthenticationProcessingFilter', () => {
   const start = securedSites();

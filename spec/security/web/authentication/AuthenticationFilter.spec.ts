@@ -15,7 +15,8 @@ import {
   SecurityContextHolderAwareRequestFilter,
   SecurityContextLogoutHandler,
 } from 'vernal';
-import { basic, currentName, loginOf, passwords, securedSites } from '../../../support/securedSites.js';
+import { currentName, loginOf } from '../../../support/principals.js';
+import { basic, passwords, securedSites } from '../../../support/securedSites.js';
 
 describe('AuthenticationFilter', () => {
   const start = securedSites();

@@ -33,7 +33,8 @@ import {
 } from 'vernal';
 import { captureLogs } from '../../../support/captureLogs.js';
 import { filteredSites } from '../../../support/filteredSite.js';
-import { basic, form, later, loginOf, passwords, requestTo, securedSites, storeIsDown } from '../../../support/securedSites.js';
+import { loginOf } from '../../../support/principals.js';
+import { basic, form, later, passwords, requestTo, securedSites, storeIsDown } from '../../../support/securedSites.js';
 
 describe('AbstractAuthenticationTargetUrlRequestHandler', () => {
   const start = filteredSites();

@@ -5,6 +5,7 @@ import type { PropertySource } from '../../../context/core/env/PropertySource.js
 import { StandardEnvironment } from '../../../context/core/env/StandardEnvironment.js';
 import type { ResourceLoader } from '../../../context/core/io/ResourceLoader.js';
 import { Assert } from '../../../lang/Assert.js';
+import { StringUtils } from '../../../lang/StringUtils.js';
 import { type ConfigFile, filesAt } from './locations.js';
 
 export const DEFAULT_PROPERTIES = 'defaultProperties';
@@ -63,11 +64,7 @@ export function loadConfigData(
   if (fallback) sources.addLast(fallback);
 }
 
-const splitList = (text: string): string[] =>
-  text
-    .split(',')
-    .map((item) => item.trim())
-    .filter((item) => item !== '');
+const splitList = (text: string): string[] => StringUtils.tokenizeToStringArray(text, ',');
 
 function withGroups(view: ConfigurableEnvironment, profiles: string[], found = new Set<string>()): string[] {
   for (const profile of profiles) {

@@ -3,8 +3,8 @@ import type { ConfigurableEnvironment } from '../../../context/core/env/Configur
 import { MapPropertySource } from '../../../context/core/env/MapPropertySource.js';
 import type { PropertySource } from '../../../context/core/env/PropertySource.js';
 import { SimpleCommandLinePropertySource } from '../../../context/core/env/SimpleCommandLinePropertySource.js';
-import { isPlainObject } from '../../../context/internal/annotations.js';
 import { IllegalArgumentException } from '../../../lang/Exceptions.js';
+import { isPlainObject } from '../../../lang/internal/objects.js';
 import { StandardServletEnvironment } from '../../../web/context/support/StandardServletEnvironment.js';
 import { DEFAULT_PROPERTIES } from './configData.js';
 

@@ -16,7 +16,7 @@ export function isGranted(result: AuthorizationResult): boolean {
  * What a manager answered, once awaited. Null abstains, which usually lets the caller through, so `undefined` from a forgotten
  * `return` is an error, as is a bare boolean.
  */
-export function checkedResult(answer: AuthorizationResult | null, manager: object): AuthorizationResult | null {
+function checkedResult(answer: AuthorizationResult | null, manager: object): AuthorizationResult | null {
   if (answer === null || typeof (answer as Partial<AuthorizationResult> | undefined)?.isGranted === 'function') return answer;
   throw new IllegalStateException(
     `${describeType(manager)}.authorize() answered with ${describeType(answer)}. ` +

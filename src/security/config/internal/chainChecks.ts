@@ -1,6 +1,6 @@
-import { lineageOf } from '../../../context/internal/annotations.js';
 import { areEqual } from '../../../lang/internal/collections.js';
 import { describeType } from '../../../lang/internal/interfaces.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import type { Filter } from '../../../servlet/Filter.js';
 import { AuthorizationFilter } from '../../web/access/intercept/AuthorizationFilter.js';

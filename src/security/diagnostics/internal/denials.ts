@@ -1,4 +1,5 @@
 // What is said when authorization denies a request.
+import { capitalised } from '../../../lang/internal/capitalised.js';
 import { RequestScope } from '../../../lang/internal/RequestScope.js';
 import { DispatcherType } from '../../../servlet/DispatcherType.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
@@ -14,7 +15,7 @@ import type { Authentication } from '../../core/Authentication.js';
 import type { SecurityContextHolderStrategy } from '../../core/context/SecurityContextHolderStrategy.js';
 import { RequestMatcherDelegatingAuthorizationManager } from '../../web/access/intercept/RequestMatcherDelegatingAuthorizationManager.js';
 import { describeRequest } from '../../web/internal/describeRequest.js';
-import { capitalised, showRule } from './names.js';
+import { showRule } from './names.js';
 import { quietly, RefusalLine, refusalLog, type Remark } from './RefusalLine.js';
 
 export const OPEN_ERROR_PAGE = 'Put dispatcherTypeMatchers(DispatcherType.ERROR).permitAll() first among the rules.';

@@ -42,7 +42,3 @@ export function showChain(chain: SecurityFilterChain, index: number): string {
 export function showRule(rule: RequestMatcherEntry<object>, index: number): string {
   return `rule ${index + 1} (${showMatcher(rule.getRequestMatcher())} -> ${describe(rule.getEntry())})`;
 }
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

@@ -1,11 +1,12 @@
 // Finds the chains and rules that an earlier one leaves no request for.
+import { capitalised } from '../../../lang/internal/capitalised.js';
 import { describe } from '../../authorization/internal/results.js';
 import { SingleResultAuthorizationManager } from '../../authorization/SingleResultAuthorizationManager.js';
 import type { SecurityFilterChain } from '../../web/SecurityFilterChain.js';
 import { AnyRequestMatcher } from '../../web/util/matcher/AnyRequestMatcher.js';
 import { CoverIndex } from './CoverIndex.js';
 import type { Finding } from './Finding.js';
-import { capitalised, matcherOf, showChain, showMatcher, showMatcherOf, showRule } from './names.js';
+import { matcherOf, showChain, showMatcher, showMatcherOf, showRule } from './names.js';
 import { type Reach, reachesOf } from './reach.js';
 import { isPlain, type Rule, rulesOf } from './rules.js';
 

@@ -7,7 +7,7 @@ import { doubledFilters } from './doubledFilters.js';
 import type { Finding } from './Finding.js';
 import { coveredChains, coveredRules } from './shadowing.js';
 
-export const START_UP_LOGGER = 'vernal.security.diagnostics.StartUp';
+const START_UP_LOGGER = 'vernal.security.diagnostics.StartUp';
 
 const logger = LogFactory.getLog(START_UP_LOGGER);
 const MAX_RULES = 20;

@@ -1,5 +1,7 @@
 // What an expression can reach: data, getters and methods of the objects that it is given. Never a function or a prototype.
+import { capitalised } from '../../../lang/internal/capitalised.js';
 import { describeType, isClass } from '../../../lang/internal/interfaces.js';
+import { isPlainObject } from '../../../lang/internal/objects.js';
 import { builtInMethod } from './builtIns.js';
 import { Problem } from './problem.js';
 
@@ -11,14 +13,6 @@ const NOT_A_GETTER = /^(set|add|remove|clear|erase)([A-Z]|$)/;
 
 export const isForbiddenName = (name: string): boolean => FORBIDDEN.test(name);
 
-export function isPlainObject(value: unknown): value is Members {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null)
-  );
-}
-
 function methodOf(target: unknown, name: string): Method | undefined {
   const builtIn = builtInMethod(target, name);
   if (builtIn !== null) return builtIn;
@@ -28,8 +22,8 @@ function methodOf(target: unknown, name: string): Method | undefined {
 }
 
 function accessorOf(target: unknown, name: string): Method | undefined {
-  const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
-  const getter = methodOf(target, `get${capitalised}`) ?? methodOf(target, `is${capitalised}`);
+  const suffix = capitalised(name);
+  const getter = methodOf(target, `get${suffix}`) ?? methodOf(target, `is${suffix}`);
   // A record's accessor has the bare name.
   return getter ?? (NOT_A_GETTER.test(name) ? undefined : methodOf(target, name));
 }

@@ -1,9 +1,9 @@
 import type { Awaitable } from '../../../lang/Awaitable.js';
 import { Implements } from '../../../lang/Implements.js';
 import { andThen } from '../../../lang/internal/awaitables.js';
+import { setBounded } from '../../../lang/internal/collections.js';
 import type { Authentication } from '../../core/Authentication.js';
 import { required } from '../../web/internal/required.js';
-import { setBounded } from './internal/setBounded.js';
 import { OAuth2AuthorizedClient } from './OAuth2AuthorizedClient.js';
 import { OAuth2AuthorizedClientId } from './OAuth2AuthorizedClientId.js';
 import { OAuth2AuthorizedClientService } from './OAuth2AuthorizedClientService.js';

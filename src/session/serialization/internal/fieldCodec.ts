@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { instanceToPlain, plainToClassFromExist } from 'class-transformer';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 import { SerializationException } from '../SerializationException.js';
 import { type Codec, inheritedState, revive } from './codec.js';
 
@@ -24,15 +25,9 @@ const FUNCTION = Symbol('function');
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-/** The class and its superclasses, nearest first. */
-export function lineageOf(type: Class): Class[] {
-  const parent = Object.getPrototypeOf(type) as Class;
-  return parent === Function.prototype || parent === Object ? [type] : [type, ...lineageOf(parent)];
-}
-
 export function fieldCodec(type: Class, name: string, base: Codec | undefined): Codec {
-  for (const each of lineageOf(type)) {
-    if (each === base?.type) break;
+  for (const each of lineageOf(type) as Class[]) {
+    if (each === base?.type || each === Object) break;
     Assert.isTrue(
       !HIDDEN_STATE.test(Function.prototype.toString.call(each)),
       `${each.name} has #private members or other state that cannot be seen from outside. Say how it is stored: ` +

@@ -1,7 +1,7 @@
 import type { Class } from '../../../lang/Class.js';
 import { isPromise, requireSync } from '../../../lang/internal/awaitables.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 import { HttpMessageNotWritableException } from '../../http/converter/HttpMessageExceptions.js';
-import { prototypesOf } from '../../method/internal/annotations.js';
 import { exposureOf, transformer, type Exposure } from './fields.js';
 
 type Bean = Record<string, unknown>;
@@ -72,7 +72,9 @@ function layoutOf(type: Class): Layout {
 
 function gettersOf(type: Class): Map<string, string> {
   const getters = new Map<string, string>();
-  for (const [name, descriptor] of prototypesOf(type).flatMap((each) => Object.entries(Object.getOwnPropertyDescriptors(each)))) {
+  for (const [name, descriptor] of lineageOf(type.prototype as object).flatMap((each) =>
+    Object.entries(Object.getOwnPropertyDescriptors(each)),
+  )) {
     const method: unknown = descriptor.value;
     const property = /^(?:get|is)([A-Z]+)(.*)$/.exec(name);
     if (property && typeof method === 'function' && method.length === 0 && method.constructor === Function) {

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { Class } from '../../../lang/Class.js';
 import { isClass } from '../../../lang/internal/interfaces.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 
 /** What a decorator of classes or methods gives once it has its arguments. */
 export type Decoration = (target: object, method?: string | symbol, descriptor?: PropertyDescriptor) => void;
@@ -38,20 +39,12 @@ export class Marks<Options> {
   }
 
   #scan(type: Class): [string, Options][] {
-    const names = new Set(prototypesOf(type).flatMap((prototype) => Object.getOwnPropertyNames(prototype)));
+    const names = new Set(lineageOf(type.prototype as object).flatMap((prototype) => Object.getOwnPropertyNames(prototype)));
     return [...names].flatMap((name): [string, Options][] => {
       const options = this.onMethod(type, name);
       return options === null ? [] : [[name, options]];
     });
   }
-}
-
-/** The class's prototype and those above it, without Object's. */
-export function prototypesOf(type: Class): object[] {
-  const chain: object[] = [];
-  for (let next: unknown = type.prototype; next && next !== Object.prototype; next = Object.getPrototypeOf(next))
-    chain.push(next);
-  return chain;
 }
 
 /** For a decorator that takes classes as arguments, `onClasses` is false, so that they are not taken for its target. */

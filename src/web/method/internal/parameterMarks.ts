@@ -1,5 +1,5 @@
 import type { Class } from '../../../lang/Class.js';
-import { prototypesOf } from './annotations.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 
 interface ParameterMark {
   readonly method: string | symbol | undefined;
@@ -16,5 +16,7 @@ export function markParameter(prototype: object, mark: ParameterMark): void {
 
 /** Those of the overriding method come first. */
 export function parameterMarksOf(type: Class, method: string): ParameterMark[] {
-  return prototypesOf(type).flatMap((prototype) => marks.get(prototype)?.filter((mark) => mark.method === method) ?? []);
+  return lineageOf(type.prototype as object).flatMap(
+    (prototype) => marks.get(prototype)?.filter((mark) => mark.method === method) ?? [],
+  );
 }

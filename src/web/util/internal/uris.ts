@@ -67,3 +67,6 @@ export const UNSAFE = {
   query: /[^\w.~!$&'()*+,;=:@/?-]+/gu,
   queryParam: /[^\w.~!$'()*+,;:@/?-]+/gu,
 } as const;
+
+/** Drops one trailing slash. */
+export const trimSlash = (text: string): string => (text.endsWith('/') ? text.slice(0, -1) : text);

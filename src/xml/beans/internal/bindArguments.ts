@@ -1,7 +1,7 @@
-import { lineageOf } from '../../../context/internal/annotations.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
 import { toError } from '../../../lang/internal/causesOf.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 import { nearest, quoted } from '../../internal/nearest.js';
 import type { BeanFiles } from './BeanFiles.js';
 import type { Setting } from './BeanShape.js';

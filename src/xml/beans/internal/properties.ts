@@ -1,8 +1,10 @@
 import { BeanProperty } from '../../../context/internal/BeanProperty.js';
-import { classOf, lineageOf } from '../../../context/internal/annotations.js';
+import { classOf } from '../../../context/internal/annotations.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
+import { capitalised } from '../../../lang/internal/capitalised.js';
 import { toError } from '../../../lang/internal/causesOf.js';
+import { lineageOf } from '../../../lang/internal/objects.js';
 import { memberNames } from '../../internal/members.js';
 import { nearest, quoted } from '../../internal/nearest.js';
 import type { ArgumentType } from '../ArgumentType.js';
@@ -11,7 +13,7 @@ import type { Setting } from './BeanShape.js';
 import { convert } from './conversions.js';
 import { PROPERTY_TYPE } from './statedTypes.js';
 
-export const setterOf = (name: string): string => `set${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+export const setterOf = (name: string): string => `set${capitalised(name)}`;
 
 /** The names of the properties that have setters. */
 export function propertyNames(bean: object): string[] {

@@ -44,7 +44,7 @@ export function valueIn(files: BeanFiles, element: XmlElement, refAttribute = 'r
 }
 
 /** Line breaks around a value only lay the file out. */
-export const laidOut = (text: string): string => (text.includes('\n') ? text.trim() : text);
+const laidOut = (text: string): string => (text.includes('\n') ? text.trim() : text);
 
 export function valueOf(files: BeanFiles, element: XmlElement, typeName?: string): Value {
   const named = (): string => ['local', 'parent'].find((each) => element.get(each)) ?? 'bean';
@@ -129,7 +129,7 @@ function entries(files: BeanFiles, element: XmlElement): Value {
   };
 }
 
-export function propertiesIn(files: BeanFiles, element: XmlElement): Map<string, string> {
+function propertiesIn(files: BeanFiles, element: XmlElement): Map<string, string> {
   const own = element.all('prop').map((prop) => [prop.require('key'), prop.text.trim()] as const);
   const read = element.blame(() => readPropertyFiles(files, element.list('location'), element.flag('ignore-resource-not-found')));
   return new Map(element.flag('local-override') ? [...read, ...own] : [...own, ...read]);

@@ -17,7 +17,8 @@ import {
   SecurityContextLogoutHandler,
   UsernamePasswordAuthenticationFilter,
 } from 'vernal';
-import { currentName, form, later, passwords, securedSites } from '../../../../support/securedSites.js';
+import { currentName } from '../../../../support/principals.js';
+import { form, later, passwords, securedSites } from '../../../../support/securedSites.js';
 
 describe('LogoutFilter', () => {
   const start = securedSites();

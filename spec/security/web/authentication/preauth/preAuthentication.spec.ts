@@ -21,8 +21,9 @@ import {
   SubjectX500PrincipalExtractor,
   X509AuthenticationFilter,
 } from 'vernal';
+import { currentName, usersOf } from '../../../../support/principals.js';
 import { requireProgram } from '../../../../support/programs.js';
-import { currentName, later, securedSites, usersOf } from '../../../../support/securedSites.js';
+import { later, securedSites } from '../../../../support/securedSites.js';
 
 function knowing(filter: AbstractPreAuthenticatedProcessingFilter) {
   const provider = new PreAuthenticatedAuthenticationProvider();

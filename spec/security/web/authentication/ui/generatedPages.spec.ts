@@ -13,7 +13,8 @@ import {
   UsernamePasswordAuthenticationFilter,
 } from 'vernal';
 import { launchChromium } from '../../../../support/chromium.js';
-import { currentName, form, passwords, securedSites } from '../../../../support/securedSites.js';
+import { currentName } from '../../../../support/principals.js';
+import { form, passwords, securedSites } from '../../../../support/securedSites.js';
 
 describe('the generated pages', () => {
   const start = securedSites();

@@ -13,7 +13,8 @@ import {
   User,
   UsernameNotFoundException,
 } from 'vernal';
-import { basic, currentName, later, loginOf, passwords, securedSites } from '../../../../support/securedSites.js';
+import { currentName, loginOf } from '../../../../support/principals.js';
+import { basic, later, passwords, securedSites } from '../../../../support/securedSites.js';
 
 describe('BasicAuthenticationFilter', () => {
   const start = securedSites();

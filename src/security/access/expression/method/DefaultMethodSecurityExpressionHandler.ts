@@ -2,6 +2,7 @@ import type { Awaitable } from '../../../../lang/Awaitable.js';
 import { IllegalArgumentException } from '../../../../lang/Exceptions.js';
 import type { Lambda, Supplier } from '../../../../lang/Functions.js';
 import { Implements } from '../../../../lang/Implements.js';
+import { isPlainObject } from '../../../../lang/internal/objects.js';
 import type { Log } from '../../../../lang/Log.js';
 import { LogFactory } from '../../../../lang/LogFactory.js';
 import { andThen, inTurn } from '../../../../lang/internal/awaitables.js';
@@ -10,7 +11,6 @@ import type { MethodInvocation } from '../../../authorization/method/MethodInvoc
 import { MethodCall } from '../../../authorization/method/internal/MethodCall.js';
 import type { Authentication } from '../../../core/Authentication.js';
 import type { EvaluationContext } from '../../../expression/EvaluationContext.js';
-import { isPlainObject } from '../../../expression/internal/members.js';
 import { PermissionCacheOptimizer } from '../../PermissionCacheOptimizer.js';
 import { AbstractSecurityExpressionHandler } from '../AbstractSecurityExpressionHandler.js';
 import { MethodSecurityExpressionHandler } from './MethodSecurityExpressionHandler.js';

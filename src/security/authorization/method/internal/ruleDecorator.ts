@@ -6,8 +6,8 @@ import { describeSite } from '../../../../context/internal/annotations.js';
 import { addBeanCheck } from '../../../../context/internal/beanChecks.js';
 import { Assert } from '../../../../lang/Assert.js';
 import type { Class } from '../../../../lang/Class.js';
+import { isPlainObject } from '../../../../lang/internal/objects.js';
 import { Expression } from '../../../expression/internal/Expression.js';
-import { isPlainObject } from '../../../expression/internal/members.js';
 import { gateFor, type Method } from './guards.js';
 import { describeMethod, type MethodName, ownMethodNames, recordRule, type Rule, securedMethodsOf } from './rules.js';
 

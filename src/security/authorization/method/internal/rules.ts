@@ -1,8 +1,8 @@
 // What the security decorators record, and which record applies to a method.
-import { lineageOf } from '../../../../context/internal/annotations.js';
 import { Assert } from '../../../../lang/Assert.js';
 import type { Class } from '../../../../lang/Class.js';
 import { parentsOf } from '../../../../lang/internal/interfaces.js';
+import { lineageOf } from '../../../../lang/internal/objects.js';
 import type { Expression } from '../../../expression/internal/Expression.js';
 import type { MethodAuthorizationDeniedHandler } from '../MethodAuthorizationDeniedHandler.js';
 import { supertypesOf } from '../../../../lang/internal/interfaces.js';

@@ -1,6 +1,7 @@
 import { Clock } from '../../../../lang/Clock.js';
 import { Duration } from '../../../../lang/Duration.js';
 import type { Lambda } from '../../../../lang/Functions.js';
+import { setBounded } from '../../../../lang/internal/collections.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import { required } from '../../../web/internal/required.js';
 import type { OAuth2AccessTokenResponse } from '../../core/endpoint/OAuth2AccessTokenResponse.js';
@@ -11,7 +12,6 @@ import { ClientAuthorizationException } from '../ClientAuthorizationException.js
 import type { AbstractOAuth2AuthorizationGrantRequest } from '../endpoint/AbstractOAuth2AuthorizationGrantRequest.js';
 import { OAuth2AccessTokenResponseClient } from '../endpoint/OAuth2AccessTokenResponseClient.js';
 import { OAuth2AuthorizedClientProvider } from '../OAuth2AuthorizedClientProvider.js';
-import { setBounded } from './setBounded.js';
 
 const MAX_SHARED = 10_000;
 

@@ -10,7 +10,8 @@ import { ClientAuthenticationMethod } from '../../core/ClientAuthenticationMetho
 import { OAuth2AuthorizationRequest } from '../../core/endpoint/OAuth2AuthorizationRequest.js';
 import { OAuth2ParameterNames } from '../../core/endpoint/OAuth2ParameterNames.js';
 import { OidcScopes } from '../../core/oidc/OidcScopes.js';
-import { hashOfProof, newProof, newState } from '../internal/proofs.js';
+import { sha256Url } from '../../jwt/internal/confirmation.js';
+import { newProof, newState } from '../internal/proofs.js';
 import { expandUriTemplate } from '../internal/uriTemplates.js';
 import type { ClientRegistrationRepository } from '../registration/ClientRegistrationRepository.js';
 import { InvalidClientRegistrationIdException } from './internal/InvalidClientRegistrationIdException.js';
@@ -64,7 +65,7 @@ export class DefaultOAuth2AuthorizationRequestResolver implements OAuth2Authoriz
       .attributes({ [OAuth2ParameterNames.REGISTRATION_ID]: registration.getRegistrationId() });
     if (registration.getScopes().has(OidcScopes.OPENID)) {
       const nonce = newProof();
-      builder.attributes({ nonce }).additionalParameters({ nonce: hashOfProof(nonce) });
+      builder.attributes({ nonce }).additionalParameters({ nonce: sha256Url(nonce) });
     }
     if (
       registration.getClientSettings().isRequireProofKey() ||

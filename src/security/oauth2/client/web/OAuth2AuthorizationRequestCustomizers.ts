@@ -1,7 +1,8 @@
 import type { Consumer } from '../../../../lang/Functions.js';
 import type { OAuth2AuthorizationRequest } from '../../core/endpoint/OAuth2AuthorizationRequest.js';
 import { PkceParameterNames } from '../../core/endpoint/PkceParameterNames.js';
-import { hashOfProof, newProof } from '../internal/proofs.js';
+import { sha256Url } from '../../jwt/internal/confirmation.js';
+import { newProof } from '../internal/proofs.js';
 
 /** Ready-made changes to authorization requests. */
 export abstract class OAuth2AuthorizationRequestCustomizers {
@@ -12,7 +13,7 @@ export abstract class OAuth2AuthorizationRequestCustomizers {
         if (attributes.has(PkceParameterNames.CODE_VERIFIER)) return;
         const verifier = newProof();
         attributes.set(PkceParameterNames.CODE_VERIFIER, verifier);
-        builder.additionalParameters({ code_challenge: hashOfProof(verifier), code_challenge_method: 'S256' });
+        builder.additionalParameters({ code_challenge: sha256Url(verifier), code_challenge_method: 'S256' });
       });
   }
 }

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../../context/internal/annotations.js';
+import { isPlainObject } from '../../../../lang/internal/objects.js';
 import { MediaType } from '../../../../web/http/MediaType.js';
 import type { Expected } from '../../../Matchers.js';
 import { expecting, jsonOf, requiring, show } from '../../../internal/expectations.js';

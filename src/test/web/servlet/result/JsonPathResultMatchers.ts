@@ -1,5 +1,5 @@
 import { type JSONValue, jsonpath } from 'json-p3';
-import { isPlainObject } from '../../../../context/internal/annotations.js';
+import { isPlainObject } from '../../../../lang/internal/objects.js';
 import type { Expected } from '../../../Matchers.js';
 import { expecting, fail, jsonOf, requiring } from '../../../internal/expectations.js';
 import type { MvcResult } from '../MvcResult.js';

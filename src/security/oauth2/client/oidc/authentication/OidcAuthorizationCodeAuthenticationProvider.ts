@@ -3,11 +3,11 @@ import type { Authentication } from '../../../../core/Authentication.js';
 import type { OAuth2AccessTokenResponse } from '../../../core/endpoint/OAuth2AccessTokenResponse.js';
 import { OidcParameterNames } from '../../../core/oidc/endpoint/OidcParameterNames.js';
 import type { OidcUser } from '../../../core/oidc/user/OidcUser.js';
+import { sha256Url } from '../../../jwt/internal/confirmation.js';
 import { JwtDecoderFactory } from '../../../jwt/JwtDecoderFactory.js';
 import { type CodeClient, LoginProvider, asksForOpenId } from '../../authentication/internal/LoginProvider.js';
 import type { OAuth2LoginAuthenticationToken } from '../../authentication/OAuth2LoginAuthenticationToken.js';
 import { loginFailure } from '../../internal/failures.js';
-import { hashOfProof } from '../../internal/proofs.js';
 import type { ClientRegistration } from '../../registration/ClientRegistration.js';
 import { userFrom } from '../../userinfo/internal/users.js';
 import { OAuth2UserService } from '../../userinfo/OAuth2UserService.js';
@@ -41,7 +41,7 @@ export class OidcAuthorizationCodeAuthenticationProvider extends LoginProvider {
     const registration = attempt.getClientRegistration();
     const idToken = await idTokenOf(tokens, registration, this.#decoders);
     const nonce = attempt.getAuthorizationExchange().getAuthorizationRequest().getAttribute<string>(OidcParameterNames.NONCE);
-    if (nonce !== null && idToken.getNonce() !== hashOfProof(nonce)) {
+    if (nonce !== null && idToken.getNonce() !== sha256Url(nonce)) {
       throw loginFailure('invalid_nonce', 'The ID token was not issued for this login');
     }
     return userFrom(

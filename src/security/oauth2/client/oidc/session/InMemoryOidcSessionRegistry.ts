@@ -1,7 +1,7 @@
 import { Implements } from '../../../../../lang/Implements.js';
+import { setBounded } from '../../../../../lang/internal/collections.js';
 import { LogFactory } from '../../../../../lang/LogFactory.js';
 import type { OidcIdToken } from '../../../core/oidc/OidcIdToken.js';
-import { setBounded } from '../../internal/setBounded.js';
 import type { OidcLogoutToken } from '../authentication/logout/OidcLogoutToken.js';
 import type { OidcSessionInformation } from './OidcSessionInformation.js';
 import { OidcSessionRegistry } from './OidcSessionRegistry.js';

@@ -1,7 +1,7 @@
 import { Assert } from '../../../../../lang/Assert.js';
 import type { Awaitable } from '../../../../../lang/Awaitable.js';
 import { Implements } from '../../../../../lang/Implements.js';
-import { flatten } from '../../../../../lang/internal/collections.js';
+import { flatten, setBounded } from '../../../../../lang/internal/collections.js';
 import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
 import { AuthenticationManager } from '../../../../authentication/AuthenticationManager.js';
 import { AuthenticationManagerResolver } from '../../../../authentication/AuthenticationManagerResolver.js';
@@ -43,10 +43,7 @@ export class JwtIssuerAuthenticationManagerResolver implements AuthenticationMan
     return new JwtIssuerAuthenticationManagerResolver(async (issuer) => {
       if ((await isTrusted(issuer)) !== true || !URL.canParse(issuer)) return null;
       const manager = managers.get(issuer) ?? managerOfIssuer(issuer);
-      // Set anew, so that the first key is always the one that was used longest ago.
-      managers.delete(issuer);
-      managers.set(issuer, manager);
-      if (managers.size > MAX_ISSUERS) managers.delete(managers.keys().next().value as string);
+      setBounded(managers, issuer, manager, MAX_ISSUERS);
       return manager;
     });
   }
