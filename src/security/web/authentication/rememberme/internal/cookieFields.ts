@@ -1,4 +1,3 @@
-import { Assert } from '../../../../../lang/Assert.js';
 import { parseBase64 } from '../../../../crypto/internal/bytes.js';
 import { InvalidCookieException } from '../RememberMeExceptions.js';
 
@@ -12,6 +11,6 @@ export function encodeFields(fields: readonly string[]): string {
 export function decodeFields(value: string): string[] {
   const text = parseBase64(value.padEnd(Math.ceil(value.length / 4) * 4, '='))?.toString();
   if (text === undefined) throw new InvalidCookieException('The remember-me cookie is not Base64');
-  Assert.isTrue(!/%(?![0-9a-f]{2})/i.test(text), 'The remember-me cookie has a broken %-escape. Delete the cookie.');
+  if (/%(?![0-9a-f]{2})/i.test(text)) throw new InvalidCookieException('The remember-me cookie has a broken %-escape');
   return text.split(':').map((field) => new URLSearchParams(`field=${field.replaceAll('&', '%26')}`).get('field') ?? '');
 }
