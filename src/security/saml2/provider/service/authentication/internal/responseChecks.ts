@@ -126,5 +126,8 @@ async function decrypt(token: Saml2AuthenticationToken): Promise<{ xml: string; 
     const xml = await attempt(key).catch(() => null);
     if (xml !== null) return { xml, key };
   }
-  throw refusal(Saml2ErrorCodes.DECRYPTION_ERROR, "None of the registration's decryption credentials opens the assertion");
+  throw refusal(
+    Saml2ErrorCodes.DECRYPTION_ERROR,
+    "None of the registration's decryption credentials opens the assertion. It must be encrypted with rsa-oaep-mgf1p and AES-128 or AES-256.",
+  );
 }
