@@ -8,6 +8,7 @@ import { HttpRequestHandler } from '../../HttpRequestHandler.js';
 import type { CacheControl } from '../../http/CacheControl.js';
 import { checkNotModified } from '../../http/internal/checkNotModified.js';
 import { percentDecode } from '../../pattern/internal/percentDecode.js';
+import { pathWithinApplication } from '../../pattern/internal/requestPath.js';
 import { HandlerMapping } from '../HandlerMapping.js';
 import { NoResourceFoundException } from '../NotFoundExceptions.js';
 import { findFile } from './internal/findFile.js';
@@ -48,7 +49,8 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
         .replace(/^\/+/, '')
         .replace(/(?<=^|\/)\.\//g, ''),
     );
-    if (!file) throw new NoResourceFoundException(within);
+    // The mapping drops a final slash, but a security rule for the file does not match the path that has one.
+    if (!file || pathWithinApplication(request).segments.at(-1) === '') throw new NoResourceFoundException(within);
     const method = request.getMethod();
     if (method === 'OPTIONS') return response.setHeader('Allow', 'GET,HEAD,OPTIONS');
     if (method !== 'GET' && method !== 'HEAD') throw new HttpRequestMethodNotSupportedException(method, ['GET', 'HEAD']);

@@ -26,8 +26,12 @@ export function findFile(locations: readonly Resource[], path: string): StaticFi
       // A class path location may be several folders, so the folder is worked out from the file.
       const file = resource.getFile();
       const suffix = sep + normalize(path);
+      const folder = file.slice(0, -suffix.length);
       const real = realpathSync(file);
-      if (!file.endsWith(suffix) || !real.startsWith(realpathSync(file.slice(0, -suffix.length)) + sep)) continue;
+      const realFolder = realpathSync(folder);
+      if (!file.endsWith(suffix) || !real.startsWith(realFolder + sep)) continue;
+      // macOS and Windows open a file under other spellings too, which its security rule does not match. Only `native` corrects them.
+      if (realpathSync.native(file) !== realpathSync.native(folder) + real.slice(realFolder.length)) continue;
       const status = statSync(real);
       if (status.isFile()) return { path: real, name: basename(file), size: status.size, modified: Math.trunc(status.mtimeMs) };
     } catch {
