@@ -35,10 +35,10 @@ export function loadFirst(candidates: readonly string[], maxHeaderSize: number):
   try {
     for (const candidate of candidates) {
       try {
+        const version = versionOf(require.resolve(candidate));
         const native = require(candidate) as NativeModule;
         native._cfg('silent');
-        const manifest = readFileSync(join(dirname(require.resolve(candidate)), 'package.json'), 'utf8');
-        return { native, name: `uWebSockets.js ${(JSON.parse(manifest) as { version: string }).version}`, maxHeaderSize };
+        return { native, name: `uWebSockets.js ${version}`, maxHeaderSize };
       } catch (failure) {
         logger.debug(`${candidate} does not load`, failure);
       }
@@ -48,6 +48,20 @@ export function loadFirst(candidates: readonly string[], maxHeaderSize: number):
     if (INHERITED_LIMIT === undefined) delete process.env.UWS_HTTP_MAX_HEADERS_SIZE;
   }
   throw new IllegalStateException(`No build of uWebSockets.js loads on ${describePlatform()}.`);
+}
+
+/** A repackaged build finds its binary by name, and npm may have hoisted the other build's there. That one is refused. */
+function versionOf(entry: string): string {
+  const { name, version } = manifestBeside(entry);
+  if (name !== '@uwsjs/core') return version;
+  const binary = `@uwsjs/${process.platform}-${process.arch}-${parseInt(process.versions.node)}`;
+  const found = manifestBeside(createRequire(entry).resolve(binary)).version;
+  if (found !== version) throw new IllegalStateException(`uWebSockets.js ${version} would load the binary of ${found}`);
+  return version;
+}
+
+function manifestBeside(file: string): { name: string; version: string } {
+  return JSON.parse(readFileSync(join(dirname(file), 'package.json'), 'utf8')) as { name: string; version: string };
 }
 
 const INHERITED_LIMIT = process.env.UWS_HTTP_MAX_HEADERS_SIZE;
