@@ -167,6 +167,10 @@ describe('saml2Login()', () => {
     };
   }
 
+  it('keeps a name with a no-break space apart from the name without', async () => {
+    expect((await attempt({ values: { NameID: '\n  root\u00a0\n' } })).page).to.equal('/me as root\u00a0');
+  });
+
   for (const [title, how] of Object.entries(ACCEPTED)) {
     it(`accepts a response ${title}`, async () => {
       expect(await attempt(how)).to.deep.equal({ location: '/', log: '', page: '/me as alice@example.com' });

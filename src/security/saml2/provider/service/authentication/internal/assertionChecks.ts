@@ -1,3 +1,4 @@
+import { trimControls } from '../../../../../web/authentication/internal/trimControls.js';
 import { Saml2ErrorCodes } from '../../../../core/Saml2ErrorCodes.js';
 import { refuseUnless } from '../../../../internal/refusal.js';
 import type { XmlElement } from '../../../../internal/XmlElement.js';
@@ -69,7 +70,8 @@ export function readAssertion(assertion: XmlElement, responseValue: string): Sam
     Saml2ErrorCodes.DECRYPTION_ERROR,
     'An encrypted name or attribute cannot be read. Have the identity provider encrypt the whole assertion instead.',
   );
-  const nameId = assertion.first('saml:Subject', 'saml:NameID')?.text.trim() ?? '';
+  // trim() would also drop a no-break space, and so give one user the name of another.
+  const nameId = trimControls(assertion.first('saml:Subject', 'saml:NameID')?.text ?? '');
   refuseUnless(nameId !== '', Saml2ErrorCodes.SUBJECT_NOT_FOUND, 'The assertion has no NameID');
   const attributes = new Map<string, unknown[]>();
   for (const attribute of assertion.all('saml:AttributeStatement', 'saml:Attribute')) {
