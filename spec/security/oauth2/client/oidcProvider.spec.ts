@@ -1,9 +1,11 @@
 import { expect } from 'chai';
+import sinon from 'sinon';
 import {
   AuthorizedClientServiceOAuth2AuthorizedClientManager,
   ClientRegistrationRepository,
   OAuth2AuthorizeRequest,
   OAuth2AuthorizedClientService,
+  OidcUserService,
 } from 'vernal';
 import { SERVICE_CLIENT, authorizationServer } from '../../../support/authorizationServer.js';
 import { captureLogs } from '../../../support/captureLogs.js';
@@ -98,6 +100,21 @@ describe('oauth2Login, against oidc-provider', () => {
     expect(new Set(answers.map(({ status, text }) => `${status} ${text}`)).size).to.equal(1);
     expect(answers[0].status).to.equal(200);
     expect(tokenRequests()).to.equal(1);
+  });
+
+  it('does not bring back a login that ends while its user is being reloaded', async () => {
+    const visitor = new Visitor(application.origin);
+    lifetime = 30;
+    await visitor.send(await authorize(visitor));
+    lifetime = 3600;
+    const _csrf = /value="(.*)"/.exec(await visitor.text('/open/csrf'))![1]!;
+    const reload = sinon.stub(OidcUserService.prototype, 'loadUser').callsFake(async function (this: OidcUserService, request) {
+      await visitor.send('/logout', { _csrf });
+      return reload.wrappedMethod.call(this, request);
+    });
+    await visitor.send('/token/current').finally(() => reload.restore());
+    expect(reload.callCount).to.equal(1);
+    expect(await visitor.text('/open/me')).to.equal('nobody');
   });
 
   it('gets one token by client credentials for all who wait, outside any request', async () => {

@@ -65,7 +65,9 @@ export function renewUsers(
     async publishEvent(event: OidcUserRefreshedEvent): Promise<void> {
       const { request, response } = currentExchange();
       const renewed = makeCurrent(event.getAuthentication(), strategy);
-      if (request && response) await contexts.saveContext(renewed, request, response);
+      // The user may have logged out while the provider was being asked, and a save would log them in again.
+      if (request && response && (await contexts.containsContext(request)))
+        await contexts.saveContext(renewed, request, response);
       await context?.publishEvent(event);
     },
   });
