@@ -7,7 +7,15 @@ export type AccountFlag = 'isAccountNonExpired' | 'isAccountNonLocked' | 'isCred
 
 /** One of a user's four checks: true if the user has no such method, and otherwise only if it answers exactly true. */
 export function accountFlag(user: UserDetails, flag: AccountFlag): boolean {
-  if (user[flag] === undefined) return true;
+  if (user[flag] === undefined) {
+    // In Java, Lombok may have written the method from this field, so that a line-for-line port lacks it.
+    const field = flag.charAt(2).toLowerCase() + flag.slice(3);
+    Assert.state(
+      Reflect.get(user, field) !== false,
+      () => `${describeType(user)}.${field} is false, but only a method can bar an account. Add ${flag}(), which returns it.`,
+    );
+    return true;
+  }
   Assert.state(typeof user[flag] === 'function', () => `${describeType(user)}.${flag} must be a method, not a field`);
   return requireSync(user[flag](), user, flag) === true;
 }
