@@ -38,6 +38,7 @@ export class RequestCycle {
     this.#exchange = exchange;
     this.#scope.application = application;
     this.response = new ContainerResponse(exchange);
+    this.#scope.commitHooks = this.response.body.hooks;
     this.#request = new ContainerRequest(application, exchange, target, application.routes.find(target.path), this.response);
   }
 
@@ -176,6 +177,7 @@ export class RequestCycle {
   #release(): Awaitable<void> {
     if (!this.#released) this.#request.releaseSession();
     this.#released = true;
+    this.#scope.commitHooks = null;
     return this.#request.body?.dispose().catch((failure: unknown) => logger.warn('An upload could not be removed', failure));
   }
 }

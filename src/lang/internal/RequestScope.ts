@@ -29,6 +29,10 @@ export class RequestScope {
   epilogue: Epilogue | null = null;
   /** The container's: the ServletContext of the application that serves the request. */
   application: object | null = null;
+  /** The container's: what runs before the response commits. Null once the request is over. */
+  commitHooks: { add(hook: () => Promise<void> | undefined): void } | null = null;
+  /** mustAwait's. */
+  checks: Map<Promise<unknown>, string> | null = null;
 
   /** Runs the action, and all that it awaits, in a scope of its own. */
   static run<T>(action: () => T, scope: RequestScope = new RequestScope()): T {

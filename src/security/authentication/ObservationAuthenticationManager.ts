@@ -3,6 +3,7 @@ import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
 import { andThen, tryCatch } from '../../lang/internal/awaitables.js';
+import { mustAwait } from '../../lang/internal/ignoredChecks.js';
 import { describeType } from '../../lang/internal/interfaces.js';
 import type { Spans } from '../../lang/observation/internal/Spans.js';
 import { ObservationRegistry } from '../../lang/observation/ObservationRegistry.js';
@@ -35,11 +36,12 @@ export class ObservationAuthenticationManager implements AuthenticationManager {
         span.setAttribute('authentication.result.type', describeType(result));
         return result;
       });
-    return this.#spans.during(span, () =>
+    const outcome = this.#spans.during(span, () =>
       tryCatch(attempt, (failure) => {
         span.setAttribute('authentication.failure.type', describeType(failure));
         throw failure;
       }),
     );
+    return mustAwait('AuthenticationManager.authenticate', outcome);
   }
 }

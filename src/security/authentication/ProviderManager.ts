@@ -7,6 +7,7 @@ import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
 import { andThen, requireSync, tryCatch } from '../../lang/internal/awaitables.js';
+import { mustAwait } from '../../lang/internal/ignoredChecks.js';
 import { describeType, hasMethodsOf } from '../../lang/internal/interfaces.js';
 import { Takes } from '../../lang/internal/Takes.js';
 import { LogFactory } from '../../lang/LogFactory.js';
@@ -56,7 +57,8 @@ export class ProviderManager implements AuthenticationManager, MessageSourceAwar
 
   /** A success comes at once if the provider and the listeners answer at once, as for a JWT. A failure is always a rejection. */
   authenticate(authentication: Authentication): Awaitable<Authentication> {
-    return tryCatch(() => this.#askProviders(authentication, 0, null), rejectWith);
+    const outcome = tryCatch(() => this.#askProviders(authentication, 0, null), rejectWith);
+    return mustAwait('AuthenticationManager.authenticate', outcome);
   }
 
   /** The list itself, so a change to it takes effect. */

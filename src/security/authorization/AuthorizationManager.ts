@@ -1,6 +1,7 @@
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Lambda, Supplier } from '../../lang/Functions.js';
 import { andThen } from '../../lang/internal/awaitables.js';
+import { mustAwait } from '../../lang/internal/ignoredChecks.js';
 import { Interface, adapt } from '../../lang/internal/interfaces.js';
 import type { Authentication } from '../core/Authentication.js';
 import { AuthorizationDeniedException } from './AuthorizationDeniedException.js';
@@ -15,9 +16,10 @@ export abstract class AuthorizationManager<T = unknown> {
 
   /** Throws AuthorizationDeniedException on a denial. Await it. */
   verify?(authentication: Supplier<Authentication>, object: T): Awaitable<void> {
-    return andThen(decide(this, authentication, object), (result) => {
+    const outcome = andThen(decide(this, authentication, object), (result) => {
       if (result !== null && !isGranted(result)) throw new AuthorizationDeniedException('Access Denied', result);
     });
+    return mustAwait('AuthorizationManager.verify', outcome);
   }
 
   /** @deprecated Use `authorize`, which is also the method to implement. */

@@ -1,6 +1,7 @@
 import type { Awaitable } from '../../lang/Awaitable.js';
 import { Implements } from '../../lang/Implements.js';
 import { isPromise } from '../../lang/internal/awaitables.js';
+import { ignoredChecks } from '../../lang/internal/ignoredChecks.js';
 import { RequestScope } from '../../lang/internal/RequestScope.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 import type { Filter } from '../Filter.js';
@@ -78,7 +79,10 @@ class ChainLink implements FilterChain {
       return;
     }
     this.#continued = true;
-    const result = runFilters(this.#filters, this.#end, request, response, this.#index + 1);
+    const checks = ignoredChecks();
+    const result = checks
+      ? this.#continueAfter(checks, request, response)
+      : runFilters(this.#filters, this.#end, request, response, this.#index + 1);
     if (!isPromise(result)) return;
     const previous = this.#downstream;
     previous?.watch();
@@ -109,6 +113,11 @@ class ChainLink implements FilterChain {
     };
     const rest = this.#finish(last);
     return rest ? rest.then(rethrow, rethrow) : rethrow();
+  }
+
+  async #continueAfter(checks: Promise<void>, request: ServletRequest, response: ServletResponse): Promise<void> {
+    await checks;
+    await runFilters(this.#filters, this.#end, request, response, this.#index + 1);
   }
 
   /** The downstream work that the filter left behind, if any. */

@@ -8,6 +8,7 @@ import type { Class } from '../../../lang/Class.js';
 import type { Lambda } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
 import { requireSync } from '../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../lang/internal/ignoredChecks.js';
 import { isAssignable } from '../../../lang/internal/interfaces.js';
 import { Takes } from '../../../lang/internal/Takes.js';
 import type { Log } from '../../../lang/Log.js';
@@ -61,7 +62,11 @@ export abstract class AbstractUserDetailsAuthenticationProvider
     return this.doAfterPropertiesSet();
   }
 
-  async authenticate(authentication: Authentication): Promise<Authentication | null> {
+  authenticate(authentication: Authentication): Promise<Authentication | null> {
+    return mustAwait('AuthenticationProvider.authenticate', this.#authenticate(authentication));
+  }
+
+  async #authenticate(authentication: Authentication): Promise<Authentication> {
     Assert.isInstanceOf(UsernamePasswordAuthenticationToken, authentication, () =>
       this.messages.getMessage(`${CODES}.onlySupports`, 'This provider checks only names and passwords'),
     );

@@ -2,6 +2,7 @@ import { Assert } from '../../../lang/Assert.js';
 import type { Awaitable } from '../../../lang/Awaitable.js';
 import { Implements } from '../../../lang/Implements.js';
 import { requireSync } from '../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../lang/internal/ignoredChecks.js';
 import { describeType } from '../../../lang/internal/interfaces.js';
 import { PasswordEncoder } from './PasswordEncoder.js';
 
@@ -14,7 +15,11 @@ export abstract class AbstractValidatingPasswordEncoder implements PasswordEncod
     return rawPassword == null ? null : this.encodeNonNullPassword(requireText(rawPassword));
   }
 
-  async matches(rawPassword: string | null, encodedPassword: string | null): Promise<boolean> {
+  matches(rawPassword: string | null, encodedPassword: string | null): Promise<boolean> {
+    return mustAwait('PasswordEncoder.matches', this.#matches(rawPassword, encodedPassword));
+  }
+
+  async #matches(rawPassword: string | null, encodedPassword: string | null): Promise<boolean> {
     if (!requireText(rawPassword ?? '') || !requireText(encodedPassword ?? '')) return false;
     return (await this.matchesNonNull(rawPassword as string, encodedPassword as string)) === true;
   }

@@ -5,6 +5,7 @@ import type { Awaitable } from '../../../lang/Awaitable.js';
 import type { Consumer, Lambda } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
 import { andThen, requireSync } from '../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../lang/internal/ignoredChecks.js';
 import type { MapLike } from '../../../lang/MapLike.js';
 import { required } from '../../web/internal/required.js';
 import { requireServerUrl } from '../core/internal/callServer.js';
@@ -69,13 +70,14 @@ export class NimbusJwtDecoder implements JwtDecoder {
 
   decode(token: string): Awaitable<Jwt> {
     const parts = splitToken(token);
-    return andThen(this.#keys(parts), (keys) => {
+    const outcome = andThen(this.#keys(parts), (keys) => {
       if (keys.length === 0) throw new BadJwtException('The token is signed with a key that this server does not know');
       if (!keys.some((key) => isSignedBy(parts, key))) throw new BadJwtException('The signature of the token is wrong');
       const jwt = this.#assemble(token, parts);
       if (this.#types) requireValid(this.#types.validate(jwt), jwt);
       return andThen(this.#validator.validate(jwt), (result) => requireValid(result, jwt));
     });
+    return mustAwait('JwtDecoder.decode', outcome);
   }
 
   #assemble(token: string, parts: CompactToken): Jwt {

@@ -1,5 +1,6 @@
 import type { Lambda } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
+import { mustAwait } from '../../../lang/internal/ignoredChecks.js';
 import { Interface, adapt } from '../../../lang/internal/interfaces.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { ServletContext } from '../../../servlet/ServletContext.js';
@@ -31,7 +32,11 @@ export class AuthorizationManagerWebInvocationPrivilegeEvaluator implements WebI
     method: string | null,
     authentication: Authentication | null,
   ): Promise<boolean>;
-  async isAllowed(...args: Question): Promise<boolean> {
+  isAllowed(...args: Question): Promise<boolean> {
+    return mustAwait('isAllowed', this.#isAllowed(args));
+  }
+
+  async #isAllowed(args: Question): Promise<boolean> {
     const [contextPath, uri, method, authentication] = args.length === 2 ? [null, args[0], null, args[1]] : args;
     const invocation = new FilterInvocation(contextPath, uri, method, this.#servletContext);
     const request = this.#transformer.transform(invocation.getHttpRequest());

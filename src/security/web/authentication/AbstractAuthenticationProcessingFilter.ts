@@ -8,6 +8,7 @@ import type { Awaitable } from '../../../lang/Awaitable.js';
 import type { Lambda } from '../../../lang/Functions.js';
 import { Implements } from '../../../lang/Implements.js';
 import { andThen, requireSync } from '../../../lang/internal/awaitables.js';
+import { ignoredChecks } from '../../../lang/internal/ignoredChecks.js';
 import { Takes } from '../../../lang/internal/Takes.js';
 import type { FilterChain } from '../../../servlet/FilterChain.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
@@ -256,7 +257,9 @@ export abstract class AbstractAuthenticationProcessingFilter
         return;
       }
       const result = this.#mfaEnabled ? withEarlierFactors(attempted, this.#strategy) : attempted;
+      await ignoredChecks();
       await this.#sessionStrategy.onAuthentication(result, request, response);
+      await ignoredChecks();
       if (this.#continueChainFirst) await chain.doFilter(request, response);
       await holdDownstream(chain, () => this.successfulAuthentication(request, response, chain, result));
     } catch (failure) {

@@ -10,7 +10,8 @@ import type { Awaitable } from '../../../../lang/Awaitable.js';
 import type { Class } from '../../../../lang/Class.js';
 import type { Lambda } from '../../../../lang/Functions.js';
 import { Implements } from '../../../../lang/Implements.js';
-import { andThen, requireSync, tryCatch } from '../../../../lang/internal/awaitables.js';
+import { andThen, isPromise, requireSync, tryCatch } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import { describeType } from '../../../../lang/internal/interfaces.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import type { Log } from '../../../../lang/Log.js';
@@ -152,17 +153,19 @@ export abstract class AbstractSecurityInterceptor
   /** Throws to refuse, so await it before going on. Null for an object with no rule. */
   protected beforeInvocation(object: unknown): Awaitable<InterceptorStatusToken | null> {
     Assert.isInstanceOf(this.getSecureObjectClass(), object, 'This interceptor guards another kind of object');
-    return andThen(this.obtainSecurityMetadataSource().getAttributes(object), (found) => {
+    const outcome = andThen(this.obtainSecurityMetadataSource().getAttributes(object), (found) => {
       const attributes = [...(found ?? [])];
       if (attributes.length === 0) return this.#admitPublic(object);
       const decided = andThen(this.#caller(object, attributes), (caller) => this.#authorize(caller, object, attributes));
       return andThen(decided, () => new InterceptorStatusToken(this.#holderStrategy.getContext(), false, attributes, object));
     });
+    return mustAwait('beforeInvocation', outcome);
   }
 
   /** Runs after the invocation, however it ended. */
   protected finallyInvocation(token: InterceptorStatusToken | null): void {
-    if (token?.isContextHolderRefreshRequired()) this.#holderStrategy.setContext(token.getSecurityContext());
+    // A promise is the outcome of a beforeInvocation that was not awaited, which the chain enforces and reports.
+    if (!isPromise(token) && token?.isContextHolderRefreshRequired()) this.#holderStrategy.setContext(token.getSecurityContext());
   }
 
   /** Runs after an invocation that succeeded, and gives what its caller is to get. */

@@ -1,5 +1,6 @@
 import type { Awaitable } from '../../../../lang/Awaitable.js';
 import { andThen, inTurn } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import type { Authentication } from '../../../../security/core/Authentication.js';
 import { AccessDecisionVoter } from '../AccessDecisionVoter.js';
 import type { ConfigAttribute } from '../ConfigAttribute.js';
@@ -20,10 +21,11 @@ export class AffirmativeBased extends AbstractAccessDecisionManager {
         denied ||= vote === AccessDecisionVoter.ACCESS_DENIED;
       });
     });
-    return andThen(polled, () => {
+    const outcome = andThen(polled, () => {
       if (granted) return;
       if (denied) throw denial(this.messages);
       this.checkAllowIfAllAbstainDecisions();
     });
+    return mustAwait('AccessDecisionManager.decide', outcome);
   }
 }

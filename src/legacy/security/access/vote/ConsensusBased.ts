@@ -1,5 +1,6 @@
 import type { Awaitable } from '../../../../lang/Awaitable.js';
 import { andThen, inTurn } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import type { Authentication } from '../../../../security/core/Authentication.js';
 import { AccessDecisionVoter } from '../AccessDecisionVoter.js';
@@ -22,10 +23,11 @@ export class ConsensusBased extends AbstractAccessDecisionManager {
         if (vote === AccessDecisionVoter.ACCESS_DENIED) denials++;
       }),
     );
-    return andThen(polled, () => {
+    const outcome = andThen(polled, () => {
       if (grants + denials === 0) this.checkAllowIfAllAbstainDecisions();
       else if (denials > grants || (denials === grants && !this.#allowTie)) throw denial(this.messages);
     });
+    return mustAwait('AccessDecisionManager.decide', outcome);
   }
 
   isAllowIfEqualGrantedDeniedDecisions(): boolean {

@@ -1,5 +1,6 @@
 import type { Awaitable } from '../../../../lang/Awaitable.js';
 import { andThen, inTurn } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import type { Authentication } from '../../../../security/core/Authentication.js';
 import { AccessDecisionVoter } from '../AccessDecisionVoter.js';
 import type { ConfigAttribute } from '../ConfigAttribute.js';
@@ -21,8 +22,9 @@ export class UnanimousBased extends AbstractAccessDecisionManager {
         }),
       ),
     );
-    return andThen(polled, () => {
+    const outcome = andThen(polled, () => {
       if (!granted) this.checkAllowIfAllAbstainDecisions();
     });
+    return mustAwait('AccessDecisionManager.decide', outcome);
   }
 }

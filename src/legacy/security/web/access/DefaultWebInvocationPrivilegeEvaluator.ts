@@ -1,5 +1,6 @@
 import { Assert } from '../../../../lang/Assert.js';
 import { Implements } from '../../../../lang/Implements.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import type { Log } from '../../../../lang/Log.js';
 import { LogFactory } from '../../../../lang/LogFactory.js';
 import type { Authentication } from '../../../../security/core/Authentication.js';
@@ -40,7 +41,11 @@ export class DefaultWebInvocationPrivilegeEvaluator implements WebInvocationPriv
     method: string | null,
     authentication: Authentication | null,
   ): Promise<boolean>;
-  async isAllowed(...args: Question): Promise<boolean> {
+  isAllowed(...args: Question): Promise<boolean> {
+    return mustAwait('isAllowed', this.#isAllowed(args));
+  }
+
+  async #isAllowed(args: Question): Promise<boolean> {
     const [contextPath, uri, method, caller] = args.length === 2 ? [null, args[0], null, args[1]] : args;
     const invocation = new FilterInvocation(contextPath, required(uri, 'URI'), method, this.#servletContext);
     const allowed = await wouldAllow(this.#interceptor, invocation, caller);

@@ -1,6 +1,7 @@
 import { Assert } from '../../../../lang/Assert.js';
 import type { Awaitable } from '../../../../lang/Awaitable.js';
 import { andThen, requireSync } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import { describeType } from '../../../../lang/internal/interfaces.js';
 import type { Log } from '../../../../lang/Log.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
@@ -20,13 +21,14 @@ import { isOutage, logOutage } from '../../internal/outage.js';
 /** Asks the manager, which must give an authentication or throw. */
 export function authenticateWith(manager: AuthenticationManager | null, attempt: Authentication): Awaitable<Authentication> {
   Assert.state(manager != null, 'The login filter has no AuthenticationManager. Call setAuthenticationManager.');
-  return andThen(manager.authenticate(attempt), (result) => {
+  const outcome = andThen(manager.authenticate(attempt), (result) => {
     if (result == null)
       throw new ServletException(
         `${describeType(manager)}.authenticate() gave nothing. It must give an Authentication, or throw.`,
       );
     return result;
   });
+  return mustAwait('AuthenticationManager.authenticate', outcome);
 }
 
 /** For a further factor of the same user: the result, with the authorities that the user already holds. */

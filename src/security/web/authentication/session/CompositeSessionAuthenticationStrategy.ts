@@ -3,6 +3,7 @@ import type { Awaitable } from '../../../../lang/Awaitable.js';
 import type { Lambda } from '../../../../lang/Functions.js';
 import { Implements } from '../../../../lang/Implements.js';
 import { inTurn } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import { describeType } from '../../../../lang/internal/interfaces.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
@@ -35,7 +36,10 @@ export class CompositeSessionAuthenticationStrategy implements SessionAuthentica
         SessionAuthenticationStrategy.of(delegate).onAuthentication(authentication, request, response),
       );
     const limited = this.#delegates.some((delegate) => delegate instanceof ConcurrentSessionControlAuthenticationStrategy);
-    return limited ? logins.run(authentication.getName(), runAll) : runAll();
+    return mustAwait(
+      'SessionAuthenticationStrategy.onAuthentication',
+      limited ? logins.run(authentication.getName(), runAll) : runAll(),
+    );
   }
 
   toString(): string {

@@ -6,6 +6,7 @@ import type { Awaitable } from '../../../../lang/Awaitable.js';
 import type { Lambda } from '../../../../lang/Functions.js';
 import { Implements } from '../../../../lang/Implements.js';
 import { inTurn } from '../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
@@ -33,11 +34,11 @@ export class ConcurrentSessionControlAuthenticationStrategy implements SessionAu
     this.#registry = sessionRegistry;
   }
 
-  async onAuthentication(
-    authentication: Authentication,
-    request: HttpServletRequest,
-    _response: HttpServletResponse,
-  ): Promise<void> {
+  onAuthentication(authentication: Authentication, request: HttpServletRequest, _response: HttpServletResponse): Promise<void> {
+    return mustAwait('SessionAuthenticationStrategy.onAuthentication', this.#applyLimit(authentication, request));
+  }
+
+  async #applyLimit(authentication: Authentication, request: HttpServletRequest): Promise<void> {
     const allowed = await this.getMaximumSessionsForThisUser(authentication);
     Assert.state(Number.isInteger(allowed) && allowed >= -1, 'The session limit must be a whole number, or -1 for no limit');
     if (allowed === -1) return;

@@ -1,3 +1,4 @@
+import { mustAwait } from '../../../../lang/internal/ignoredChecks.js';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import { ServletException } from '../../../../servlet/ServletException.js';
@@ -48,7 +49,11 @@ export class LoginAwareRequest extends SecurityContextHolderAwareRequestWrapper 
     return false;
   }
 
-  override async login(username: string, password: string): Promise<void> {
+  override login(username: string, password: string): Promise<void> {
+    return mustAwait('request.login', this.#login(username, password));
+  }
+
+  async #login(username: string, password: string): Promise<void> {
     if (this.getUserPrincipal() !== null)
       throw new ServletException('Someone is logged in already. Call request.logout() first.');
     const { manager, strategy, repository } = this.#settings;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Awaitable } from '../../../../../lang/Awaitable.js';
 import { Duration } from '../../../../../lang/Duration.js';
+import { mustAwait } from '../../../../../lang/internal/ignoredChecks.js';
 import { LogFactory } from '../../../../../lang/LogFactory.js';
 import { InternalAuthenticationServiceException } from '../../../../authentication/AuthenticationExceptions.js';
 import { AuthenticationManager } from '../../../../authentication/AuthenticationManager.js';
@@ -51,7 +52,9 @@ export class ThrottlingAuthenticationManager extends AuthenticationManager {
   }
 
   authenticate(attempt: Authentication): Awaitable<Authentication> {
-    return attempt instanceof UsernamePasswordAuthenticationToken ? this.#count(attempt) : this.#delegate.authenticate(attempt);
+    return attempt instanceof UsernamePasswordAuthenticationToken
+      ? mustAwait('AuthenticationManager.authenticate', this.#count(attempt))
+      : this.#delegate.authenticate(attempt);
   }
 
   async #count(attempt: Authentication): Promise<Authentication> {

@@ -3,6 +3,7 @@ import { Assert } from '../../../../../../../lang/Assert.js';
 import type { Awaitable } from '../../../../../../../lang/Awaitable.js';
 import type { Supplier } from '../../../../../../../lang/Functions.js';
 import { tryFinally } from '../../../../../../../lang/internal/awaitables.js';
+import { mustAwait } from '../../../../../../../lang/internal/ignoredChecks.js';
 import { AuthenticationManager } from '../../../../../../../security/authentication/AuthenticationManager.js';
 import type { Authentication } from '../../../../../../../security/core/Authentication.js';
 import type { UserDetails } from '../../../../../../../security/core/userdetails/UserDetails.js';
@@ -27,10 +28,11 @@ export class AuthenticationManagerDelegate extends AuthenticationManager {
       'authenticationManagerBean() has only itself to ask. Give it users in configure(auth), or declare a UserDetailsService bean.',
     );
     step(1);
-    return tryFinally(
+    const outcome = tryFinally(
       () => this.#find().authenticate(authentication),
       () => step(-1),
     );
+    return mustAwait('AuthenticationManager.authenticate', outcome);
   }
 }
 
