@@ -1,7 +1,8 @@
-import { LRUCache } from 'lru-cache';
+import type * as Lru from 'lru-cache';
 import { Assert } from '../../../lang/Assert.js';
 import { Clock } from '../../../lang/Clock.js';
 import { Implements } from '../../../lang/Implements.js';
+import { onFirstUse } from '../../../lang/internal/onFirstUse.js';
 import type { GenerateOneTimeTokenRequest } from './GenerateOneTimeTokenRequest.js';
 import { MAX_TOKENS, newToken, unlessExpired } from './internal/tokens.js';
 import type { OneTimeToken } from './OneTimeToken.js';
@@ -10,11 +11,12 @@ import { OneTimeTokenService } from './OneTimeTokenService.js';
 
 /** A username up to this long takes one place in the store, and a longer one more. */
 const PLACE = 128;
+const lru = onFirstUse<typeof Lru>('lru-cache');
 
 /** Keeps tokens in this process: at most 100,000, after which the oldest give way. */
 @Implements(OneTimeTokenService)
 export class InMemoryOneTimeTokenService implements OneTimeTokenService {
-  readonly #tokens = new LRUCache<string, OneTimeToken>({
+  readonly #tokens = new (lru().LRUCache)<string, OneTimeToken>({
     maxSize: MAX_TOKENS,
     sizeCalculation: (token) => Math.ceil(token.getUsername().length / PLACE),
   });

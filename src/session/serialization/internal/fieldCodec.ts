@@ -1,11 +1,14 @@
 // The codec of a class that is registered with no write and read of its own.
 import { isDeepStrictEqual } from 'node:util';
-import { instanceToPlain, plainToClassFromExist } from 'class-transformer';
+import type * as ClassTransformer from 'class-transformer';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
 import { lineageOf } from '../../../lang/internal/objects.js';
+import { onFirstUse } from '../../../lang/internal/onFirstUse.js';
 import { SerializationException } from '../SerializationException.js';
 import { type Codec, inheritedState, revive } from './codec.js';
+
+const transformer = onFirstUse<typeof ClassTransformer>('class-transformer');
 
 type Fields = Record<string, unknown>;
 
@@ -49,7 +52,7 @@ export function fieldCodec(type: Class, name: string, base: Codec | undefined): 
       }
       Object.defineProperty(value, key, { value: field, writable: true, enumerable: true, configurable: true });
     }
-    return plainToClassFromExist(value, state.values);
+    return transformer().plainToClassFromExist(value, state.values);
   }
 
   function write(value: Fields): State {
@@ -62,7 +65,7 @@ export function fieldCodec(type: Class, name: string, base: Codec | undefined): 
     }
     for (const [key, field] of Object.entries(value)) shell[key] = typeof field === 'function' ? FUNCTION : field;
     const state: State = { ...inherited, values: {}, objects: {} };
-    for (const [key, plain] of Object.entries(instanceToPlain(shell, { enableCircularCheck: true }) as Fields)) {
+    for (const [key, plain] of Object.entries(transformer().instanceToPlain(shell, { enableCircularCheck: true }) as Fields)) {
       if (plain === FUNCTION) throw new SerializationException(`${type.name}.${key} is a function. Mark it @Exclude().`);
       const field = Object.hasOwn(value, key) ? value[key] : null;
       if (isObject(field) && (isObject(plain) || plain === undefined)) state.objects[key] = field;

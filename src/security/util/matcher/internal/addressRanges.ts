@@ -1,14 +1,17 @@
 import { isIP } from 'node:net';
-import ipaddr from 'ipaddr.js';
+import type ipaddr from 'ipaddr.js';
 import { Assert } from '../../../../lang/Assert.js';
 import type { Predicate } from '../../../../lang/Functions.js';
+import { onFirstUse } from '../../../../lang/internal/onFirstUse.js';
+
+const addresses = onFirstUse<typeof ipaddr>('ipaddr.js');
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 
 /** Only the usual notations: "010.1" and "0x7f.1" mean different things to different parsers. An IPv4-mapped address is IPv4. */
 function parse(text: string): Address | null {
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
-  return isIP(bare) === 0 ? null : ipaddr.process(bare.split('%')[0] as string);
+  return isIP(bare) === 0 ? null : addresses().process(bare.split('%')[0] as string);
 }
 
 export function requireAddress(text: string): Address {
@@ -41,6 +44,6 @@ export function isInternalAddress(address: Address): boolean {
   internal ??= [...INTERNAL_V4, ...INTERNAL_V6].map(addressRange);
   const bytes = address.toByteArray();
   const nat64 = bytes.length === 16 && Buffer.from(bytes).readUInt32BE() === 0x0064ff9b;
-  const actual = nat64 ? ipaddr.fromByteArray(bytes.slice(12)) : address;
+  const actual = nat64 ? addresses().fromByteArray(bytes.slice(12)) : address;
   return internal.some((range) => range(actual));
 }
