@@ -14,6 +14,7 @@ export abstract class MockConfig {
     this.#name = typeof first === 'string' ? first : name;
   }
 
+  /** @internal */
   protected getName(): string {
     return this.#name;
   }

@@ -97,6 +97,7 @@ abstract class LoginPostProcessor implements RequestPostProcessor {
       .postProcessRequest(request);
   }
 
+  /** @internal */
   protected abstract createUser(authoritiesOf: (own: GrantedAuthority) => GrantedAuthority[]): OAuth2User;
 }
 
@@ -116,6 +117,7 @@ export class OAuth2LoginRequestPostProcessor extends LoginPostProcessor {
     return this;
   }
 
+  /** @internal */
   protected createUser(authoritiesOf: (own: GrantedAuthority) => GrantedAuthority[]): OAuth2User {
     return (
       this.#user ??
@@ -148,6 +150,7 @@ export class OidcLoginRequestPostProcessor extends LoginPostProcessor {
     return this;
   }
 
+  /** @internal */
   protected createUser(authoritiesOf: (own: GrantedAuthority) => GrantedAuthority[]): OAuth2User {
     const idToken = this.#idToken.build();
     return (
