@@ -6,7 +6,7 @@ import { Implements } from '../../../lang/Implements.js';
 import { toError } from '../../../lang/internal/causesOf.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import { withDeadline } from '../../internal/withDeadline.js';
-import { type Connection, addressOf, connect, isRefusedDatabase } from './internal/connect.js';
+import { type Connection, addressOf, batchWrites, connect, isRefusedDatabase } from './internal/connect.js';
 import { RedisOperations } from './RedisOperations.js';
 
 const logger = LogFactory.getLog('vernal.session.data.redis.RedisClient');
@@ -98,7 +98,9 @@ export class RedisClient implements RedisOperations {
     const connection = this.#connection ?? (await this.#open());
     let late = false;
     const send = (): Promise<unknown> =>
-      connection.status === 'ready' && !late ? command(connection) : Promise.reject(new Error(this.#problem ?? 'no connection'));
+      connection.status === 'ready' && !late
+        ? command(batchWrites(connection))
+        : Promise.reject(new Error(this.#problem ?? 'no connection'));
     try {
       return await withDeadline(this.#connecting ? this.#connecting.then(send) : send(), this.#timeout, 'Redis');
     } catch (failure) {

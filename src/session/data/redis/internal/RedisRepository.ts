@@ -22,7 +22,9 @@ export type SessionMapper = (sessionId: string, fields: Map<string, unknown>) =>
 export type Hash = readonly string[];
 
 function entriesOf(hash: Hash): [string, string][] {
-  return Array.from({ length: hash.length / 2 }, (_, index) => [hash[2 * index] as string, hash[2 * index + 1] as string]);
+  const entries: [string, string][] = [];
+  for (let index = 0; index < hash.length; index += 2) entries.push([hash[index] as string, hash[index + 1] as string]);
+  return entries;
 }
 
 export function indexesIn(hash: Hash): Map<string, string> {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
 import { Assert } from '../../../../lang/Assert.js';
 import { importOptional } from '../../../../lang/internal/importOptional.js';
@@ -86,4 +87,14 @@ export async function connect(
     sentinelTLS: tls,
     failoverDetector: true,
   });
+}
+
+/** Sends the commands of one turn of the event loop in one write, since a profile shows the system calls to cost most. */
+export function batchWrites(connection: Connection): Connection {
+  const socket = connection.isCluster ? null : (connection as Redis).stream;
+  if (socket?.writableCorked === 0) {
+    socket.cork();
+    setImmediate(() => socket.uncork());
+  }
+  return connection;
 }
