@@ -33,7 +33,7 @@ export class CommitHooks {
     // A hook that commits, as by a forward, must not wait for itself.
     if (this.isCaller()) return null;
     if (this.#scope !== null || this.#waiting.length === 0) return this.pending;
-    this.#scope = Object.assign(new RequestScope(), RequestScope.current());
+    this.#scope = RequestScope.current()?.copy() ?? new RequestScope();
     return (this.pending = RequestScope.run(() => this.#runRest(), this.#scope));
   }
 

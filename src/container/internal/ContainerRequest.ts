@@ -13,6 +13,7 @@ import { ServletException } from '../../servlet/ServletException.js';
 import type { ServletInputStream } from '../../servlet/ServletInputStream.js';
 import { ServletRequestAttributeEvent } from '../../servlet/ServletRequestAttributeEvent.js';
 import type { Exchange } from '../connector/connector.js';
+import { Attributes } from './Attributes.js';
 import type { ContainerResponse } from './ContainerResponse.js';
 import { relativeDispatcher } from './DispatchedRequest.js';
 import { ExchangeRequest } from './ExchangeRequest.js';
@@ -39,8 +40,8 @@ export class ContainerRequest extends ExchangeRequest {
   readonly #exchange: Exchange;
   readonly #response: ContainerResponse;
   readonly #id = requests++;
-  /** A removed attribute stays as null: filters set and remove many, and a Map that shrinks is slow. */
-  readonly #attributes = new Map<string, unknown>();
+  /** A removed attribute stays as null. */
+  readonly #attributes = new Attributes();
   #tracker: SessionTracker | null = null;
   #parameters: ReadonlyMap<string, string[]> | null = null;
   #charset: string | null | undefined;
@@ -61,7 +62,7 @@ export class ContainerRequest extends ExchangeRequest {
   }
 
   getAttributeNames(): string[] {
-    return [...new Set(this.#attributes.keys()).add(CERTIFICATES)].filter((name) => this.getAttribute(name) !== null);
+    return [...new Set(this.#attributes.names()).add(CERTIFICATES)].filter((name) => this.getAttribute(name) !== null);
   }
 
   setAttribute(name: string, value: unknown): void {

@@ -101,7 +101,10 @@ export abstract class ExchangeRequest extends HttpServletRequest {
 
   getHeaders(name: string): string[] {
     const key = keyOf(name);
-    return this.#exchange.headers.filter((_value, index, all) => index % 2 === 1 && all[index - 1] === key);
+    const { headers } = this.#exchange;
+    const values: string[] = [];
+    for (let index = 0; index < headers.length; index += 2) if (headers[index] === key) values.push(headers[index + 1] as string);
+    return values;
   }
 
   getHeaderNames(): string[] {

@@ -1,4 +1,5 @@
 import { Assert } from '../../lang/Assert.js';
+import type { Awaitable } from '../../lang/Awaitable.js';
 import { isPromise } from '../../lang/internal/awaitables.js';
 import { decodeText } from '../../lang/internal/charsets.js';
 import type { Part } from '../../servlet/http/Part.js';
@@ -52,14 +53,13 @@ export class RequestBody extends ServletInputStream {
 
   /** Loads the body if it is a form. */
   preload(config: MultipartConfigElement | null): Promise<void> | undefined {
-    let loading: Promise<void>;
-    if (this.#isPostedForm()) loading = this.#loadForm();
-    else if (config && this.#isMultipart()) {
-      this.#multipart = new MultipartForm(config, this.#limits);
-      loading = this.#multipart.load(this.#type.parameters.get('boundary'), this.#exchange.contentLength, () => this.#receive());
-    } else return undefined;
+    if (this.#isPostedForm()) return this.#loadForm();
+    if (!config || !this.#isMultipart()) return undefined;
+    this.#multipart = new MultipartForm(config, this.#limits);
     this.#loadingSince = Date.now();
-    return loading.finally(() => (this.#loadingSince = 0));
+    return this.#multipart
+      .load(this.#type.parameters.get('boundary'), this.#exchange.contentLength, async () => this.#receive())
+      .finally(() => (this.#loadingSince = 0));
   }
 
   /** Fails the read that is waiting, if the client has had its time. */
@@ -109,9 +109,8 @@ export class RequestBody extends ServletInputStream {
   }
 
   /** Removes the temporary files. */
-  async dispose(): Promise<void> {
-    await this.#loaded?.return?.();
-    await this.#multipart?.delete();
+  dispose(): Promise<void> | undefined {
+    return this.#loaded === null && this.#multipart === null ? undefined : this.#dispose();
   }
 
   protected async readChunk(): Promise<Buffer | null> {
@@ -120,6 +119,11 @@ export class RequestBody extends ServletInputStream {
     const chunk = early?.done === false ? early.value : await this.#receive();
     this.#delivered += chunk?.length ?? 0;
     return chunk;
+  }
+
+  async #dispose(): Promise<void> {
+    await this.#loaded?.return?.();
+    await this.#multipart?.delete();
   }
 
   #takeParts(form: MultipartForm): MultipartForm['parts'] {
@@ -139,26 +143,42 @@ export class RequestBody extends ServletInputStream {
   /** Stops at the limit: a larger body can still be read as bytes. */
   async #loadForm(): Promise<void> {
     const form = (this.#form = new Spool('', Infinity));
-    while (Math.max(form.size, this.#exchange.contentLength) <= this.#limits.maxFormSize) {
-      const chunk = await this.#receive();
-      if (chunk === null) return;
-      form.add(chunk);
+    this.#loadingSince = Date.now();
+    try {
+      while (Math.max(form.size, this.#exchange.contentLength) <= this.#limits.maxFormSize) {
+        const next = this.#receive();
+        const chunk = isPromise(next) ? await next : next;
+        if (chunk === null) return;
+        form.add(chunk);
+      }
+    } finally {
+      this.#loadingSince = 0;
     }
   }
 
-  async #receive(): Promise<Buffer | null> {
+  // Under AsyncLocalStorage each promise is dear, so this makes one only to wait.
+  #receive(): Awaitable<Buffer | null> {
     if (this.#failure) throw this.#failure;
     if (this.#ended) return null;
     Assert.state(!this.waiting, 'The body is already being read. Await each read before the next.');
-    let chunk = this.#exchange.readBody();
-    if (isPromise(chunk)) {
-      const arrival = chunk;
-      this.lastActive = Date.now();
-      chunk = await new Promise<Buffer | null>((resolve, reject) => {
-        this.#interrupt = reject;
-        arrival.then(resolve, reject);
-      }).finally(() => (this.#interrupt = null));
-    }
+    const arrival = this.#exchange.readBody();
+    if (!isPromise(arrival)) return this.#count(arrival);
+    this.lastActive = Date.now();
+    return new Promise((resolve, reject) => {
+      const fail = (failure: Error): void => {
+        this.#interrupt = null;
+        reject(failure);
+      };
+      this.#interrupt = fail;
+      arrival.then((chunk) => {
+        if (this.#interrupt !== fail) return;
+        this.#interrupt = null;
+        resolve(this.#count(chunk));
+      }, fail);
+    });
+  }
+
+  #count(chunk: Buffer | null): Buffer | null {
     this.lastActive = Date.now();
     this.#ended = chunk === null;
     this.#received += chunk?.length ?? 0;

@@ -47,7 +47,10 @@ export class RequestCycle {
     try {
       const result = RequestScope.run(() => this.#serve(), this.#scope);
       if (isPromise(result))
-        return result.then(undefined, (failure: unknown) => this.#giveUp(failure)).then(() => this.#release());
+        return result.then(
+          () => this.#release(),
+          (failure: unknown) => (this.#giveUp(failure), this.#release()),
+        );
     } catch (failure) {
       this.#giveUp(failure);
     }
@@ -178,7 +181,7 @@ export class RequestCycle {
     if (!this.#released) this.#request.releaseSession();
     this.#released = true;
     this.#scope.commitHooks = null;
-    return this.#request.body?.dispose().catch((failure: unknown) => logger.warn('An upload could not be removed', failure));
+    return this.#request.body?.dispose()?.catch((failure: unknown) => logger.warn('An upload could not be removed', failure));
   }
 }
 

@@ -34,6 +34,20 @@ export class RequestScope {
   /** mustAwait's. */
   checks: Map<Promise<unknown>, string> | null = null;
 
+  /** Slot by slot, since this runs for each response and a profile shows Object.assign to be slow. */
+  copy(): RequestScope {
+    const copy = new RequestScope();
+    copy.securityContext = this.securityContext;
+    copy.requestAttributes = this.requestAttributes;
+    copy.sessions = this.sessions;
+    copy.stoppedBy = this.stoppedBy;
+    copy.epilogue = this.epilogue;
+    copy.application = this.application;
+    copy.commitHooks = this.commitHooks;
+    copy.checks = this.checks;
+    return copy;
+  }
+
   /** Runs the action, and all that it awaits, in a scope of its own. */
   static run<T>(action: () => T, scope: RequestScope = new RequestScope()): T {
     const outer = running;

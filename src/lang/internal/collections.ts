@@ -2,7 +2,11 @@ import type { MapLike } from '../MapLike.js';
 
 /** A copy of a Map or plain object, as a Map. */
 export function toMap<V>(source: MapLike<V>): Map<string, V> {
-  return new Map(source instanceof Map ? (source as ReadonlyMap<string, V>) : Object.entries(source as Record<string, V>));
+  if (!(source instanceof Map)) return new Map(Object.entries(source as Record<string, V>));
+  // A profile shows this loop to be faster than new Map(source).
+  const copy = new Map<string, V>();
+  for (const entry of source as ReadonlyMap<string, V>) copy.set(entry[0], entry[1]);
+  return copy;
 }
 
 /** The items of a rest parameter that stands for both of Java's `X...` and `Collection<X>`. */

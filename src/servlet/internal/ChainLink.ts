@@ -71,19 +71,20 @@ class ChainLink implements FilterChain {
   }
 
   doFilter(request: ServletRequest, response: ServletResponse): Awaitable<void> {
-    if (this.#closed) {
-      // The filters outside have unwound and the user is forgotten, so nothing further may run.
-      this.#warn(
+    // The filters outside have unwound and the user is forgotten, so nothing further may run.
+    if (this.#closed)
+      return this.#warn(
         'called chain.doFilter after it had returned, so the call was ignored. Make it async, and await what comes first.',
       );
-      return;
-    }
     this.#continued = true;
     const checks = ignoredChecks();
     const result = checks
       ? this.#continueAfter(checks, request, response)
       : runFilters(this.#filters, this.#end, request, response, this.#index + 1);
-    if (!isPromise(result)) return;
+    return isPromise(result) ? this.#hold(result) : undefined;
+  }
+
+  #hold(result: Promise<void>): Downstream {
     const previous = this.#downstream;
     previous?.watch();
     if (previous && !(previous.awaited && previous.settled)) (this.#earlier ??= []).push(previous.work);
@@ -94,6 +95,13 @@ class ChainLink implements FilterChain {
 
   /** `last` is false when the filter has more to do: only one of its hooks has returned. */
   returned(result: Awaitable<void>, last: boolean): Awaitable<void> {
+    // The usual case is kept this small so that it is inlined: the request went on, and nothing is left pending.
+    if (result !== undefined || !this.#continued || this.#downstream !== undefined || this.#mark !== dispatchMark())
+      return this.#settle(result, last);
+    if (last) this.#closed = true;
+  }
+
+  #settle(result: Awaitable<void>, last: boolean): Awaitable<void> {
     if (!isPromise(result)) return this.#finish(last);
     if (result === this.#downstream && this.#earlier === undefined) {
       this.#closed ||= last;

@@ -104,7 +104,8 @@ export abstract class GenericFilterBean
 
   /** The name that it is registered under, or else its bean name. */
   protected getFilterName(): string | null {
-    return this.#filterConfig === null ? this.#beanName : this.#filterConfig.getFilterName();
+    const config = this.#filterConfig;
+    return config === null ? this.#beanName : config.getFilterName();
   }
 
   protected getServletContext(): ServletContext {

@@ -30,17 +30,21 @@ export abstract class OncePerRequestFilter extends GenericFilterBean {
   static readonly ALREADY_FILTERED_SUFFIX = '.FILTERED';
 
   // Kept, so that each request looks up one string whose hash is known.
-  #markedName: string | null | undefined;
-  #mark = '';
+  #marked: { readonly name: string | null; readonly mark: string } | null = null;
 
   /** Override `doFilterInternal` instead. */
   doFilter(servletRequest: ServletRequest, servletResponse: ServletResponse, chain: FilterChain): Awaitable<void> {
     const request = servletRequest as HttpServletRequest;
     const response = servletResponse as HttpServletResponse;
     const mark = requireSync(this.getAlreadyFilteredAttributeName(), this, 'getAlreadyFilteredAttributeName');
-    if (this.#skipsDispatch(request) || requireSync(this.shouldNotFilter(request), this, 'shouldNotFilter')) {
-      return chain.doFilter(request, response);
-    }
+    // Written out here: many classes share this code, which makes each use of a #private member a slow lookup.
+    const skips =
+      (requireSync(this.isAsyncDispatch(request), this, 'isAsyncDispatch') &&
+        requireSync(this.shouldNotFilterAsyncDispatch(), this, 'shouldNotFilterAsyncDispatch')) ||
+      (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null &&
+        requireSync(this.shouldNotFilterErrorDispatch(), this, 'shouldNotFilterErrorDispatch')) ||
+      requireSync(this.shouldNotFilter(request), this, 'shouldNotFilter');
+    if (skips) return chain.doFilter(request, response);
     if (request.getAttribute(mark) != null) {
       return request.getDispatcherType() === DispatcherType.ERROR
         ? this.doFilterNestedErrorDispatch(request, response, chain)
@@ -77,11 +81,11 @@ export abstract class OncePerRequestFilter extends GenericFilterBean {
   /** The request attribute that is set while this filter runs: its name, or else its class's, and `.FILTERED`. */
   protected getAlreadyFilteredAttributeName(): string {
     const name = requireSync(this.getFilterName(), this, 'getFilterName');
-    if (name !== this.#markedName || this.#mark === '') {
-      this.#markedName = name;
-      this.#mark = (name ?? classKey(this.constructor)) + OncePerRequestFilter.ALREADY_FILTERED_SUFFIX;
-    }
-    return this.#mark;
+    const marked = this.#marked;
+    if (marked !== null && marked.name === name) return marked.mark;
+    const mark = (name ?? classKey(this.constructor)) + OncePerRequestFilter.ALREADY_FILTERED_SUFFIX;
+    this.#marked = { name, mark };
+    return mark;
   }
 
   /** Asked on each dispatch, and must answer at once. False by default. */
@@ -113,18 +117,5 @@ export abstract class OncePerRequestFilter extends GenericFilterBean {
     chain: FilterChain,
   ): Awaitable<void> {
     return chain.doFilter(request, response);
-  }
-
-  #skipsDispatch(request: HttpServletRequest): boolean {
-    if (
-      requireSync(this.isAsyncDispatch(request), this, 'isAsyncDispatch') &&
-      requireSync(this.shouldNotFilterAsyncDispatch(), this, 'shouldNotFilterAsyncDispatch')
-    ) {
-      return true;
-    }
-    return (
-      request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null &&
-      requireSync(this.shouldNotFilterErrorDispatch(), this, 'shouldNotFilterErrorDispatch')
-    );
   }
 }

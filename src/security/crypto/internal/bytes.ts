@@ -1,4 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { hash, timingSafeEqual } from 'node:crypto';
 
 /** UTF-8 as Java's `getBytes` writes it: half of a surrogate pair becomes "?". */
 export function utf8Of(text: string): Buffer {
@@ -7,10 +7,9 @@ export function utf8Of(text: string): Buffer {
 
 /** Compares secrets in a time that does not depend on where they differ. */
 export function sameSecret(left: Buffer | string, right: Buffer | string): boolean {
+  // The one-shot hash, since this runs for each form and a profile shows Hash objects to be slow.
   const digest = (value: Buffer | string): Buffer =>
-    createHash('sha256')
-      .update(typeof value === 'string' ? Buffer.from(value, 'utf16le') : value)
-      .digest();
+    Buffer.from(hash('sha256', typeof value === 'string' ? Buffer.from(value, 'utf16le') : value, 'hex'), 'latin1');
   return timingSafeEqual(digest(left), digest(right));
 }
 

@@ -45,8 +45,9 @@ export class MappedJwtClaimSetConverter implements Converter<MapLike<unknown>, M
     for (const { name, converter } of this.#converters) {
       const given = result.get(name);
       const value = requireSync(converter.convert(given ?? null), converter, 'convert');
-      if (value != null) result.set(name, value);
-      else if (given !== undefined) result.delete(name);
+      if (value == null) {
+        if (given !== undefined) result.delete(name);
+      } else if (value !== given) result.set(name, value);
     }
     const expiry = result.get('exp');
     if (expiry instanceof Date && result.get('iat') == null) result.set('iat', new Date(expiry.getTime() - 1000));

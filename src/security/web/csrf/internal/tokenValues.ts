@@ -26,7 +26,9 @@ export function unmaskToken(masked: string | null, token: string): string | null
 }
 
 function xor(left: Buffer, right: Buffer): Buffer {
-  return Buffer.from(left.map((byte, index) => byte ^ (right[index] as number)));
+  const result = Buffer.allocUnsafe(left.length);
+  for (let index = 0; index < left.length; index++) result[index] = (left[index] as number) ^ (right[index] as number);
+  return result;
 }
 
 function parseUrlSafeBase64(text: string): Buffer | null {

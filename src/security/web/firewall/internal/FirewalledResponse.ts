@@ -2,11 +2,11 @@ import { IllegalArgumentException } from '../../../../lang/Exceptions.js';
 import type { Cookie } from '../../../../servlet/http/Cookie.js';
 import { HttpServletResponseWrapper } from '../../../../servlet/http/HttpServletResponseWrapper.js';
 
-function requireOneLine(what: string, ...texts: (string | null)[]): void {
-  for (const text of texts) {
-    if (text != null && /[\r\n]/.test(text))
-      throw new IllegalArgumentException(`${what} must not contain CR or LF. Encode it first.`);
-  }
+// A profile shows two searches to be faster than one regular expression.
+function requireOneLine(what: string, given: string | null): void {
+  const text = typeof given === 'string' ? given : String(given);
+  if (text.includes('\n') || text.includes('\r'))
+    throw new IllegalArgumentException(`${what} must not contain CR or LF. Encode it first.`);
 }
 
 /** Refuses line breaks in anything that becomes a header, whichever response lies beneath. */
@@ -19,17 +19,20 @@ export class FirewalledResponse extends HttpServletResponseWrapper {
   }
 
   override setHeader(name: string, value: string | null): void {
-    requireOneLine('A response header', name, value);
+    requireOneLine('A response header', name);
+    requireOneLine('A response header', value);
     super.setHeader(name, value);
   }
 
   override addHeader(name: string, value: string | null): void {
-    requireOneLine('A response header', name, value);
+    requireOneLine('A response header', name);
+    requireOneLine('A response header', value);
     super.addHeader(name, value);
   }
 
   override addCookie(cookie: Cookie): void {
-    requireOneLine('A cookie', cookie.getName(), cookie.getValue(), cookie.getPath(), cookie.getDomain());
+    for (const text of [cookie.getName(), cookie.getValue(), cookie.getPath(), cookie.getDomain()])
+      requireOneLine('A cookie', text);
     super.addCookie(cookie);
   }
 }

@@ -2,6 +2,7 @@ import { Converter } from '../../../../../context/core/convert/converter/Convert
 import { Assert } from '../../../../../lang/Assert.js';
 import { Implements } from '../../../../../lang/Implements.js';
 import { StringUtils } from '../../../../../lang/StringUtils.js';
+import { BoundedMemo } from '../../../../../web/internal/BoundedMemo.js';
 import { SimpleGrantedAuthority } from '../../../../core/authority/SimpleGrantedAuthority.js';
 import type { GrantedAuthority } from '../../../../core/GrantedAuthority.js';
 import { required } from '../../../../web/internal/required.js';
@@ -14,21 +15,25 @@ export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAut
   #prefix = 'SCOPE_';
   #delimiter: RegExp | string = ' ';
   #claimName: string | null = null;
+  // An issuer's tokens share a few scopes, and authorities cannot change, so each text is split once.
+  #known = this.#newMemo();
 
   convert(jwt: Jwt): GrantedAuthority[] {
     const claim = jwt.getClaim(this.#claimName ?? (jwt.hasClaim('scope') ? 'scope' : 'scp'));
-    const names = this.#namesIn(claim).filter((name) => this.#prefix !== '' || StringUtils.hasText(name));
-    return names.map((name) => new SimpleGrantedAuthority(this.#prefix + name));
+    if (typeof claim === 'string') return this.#known.get(claim).slice();
+    return Array.isArray(claim) || claim instanceof Set ? this.#authoritiesOf(claimToTexts(claim)) : [];
   }
 
   /** It may be empty. */
   setAuthorityPrefix(authorityPrefix: string): void {
     this.#prefix = required(authorityPrefix, 'prefix');
+    this.#known = this.#newMemo();
   }
 
   /** The regular expression at which a claim of text is split. A space by default. */
   setAuthoritiesClaimDelimiter(delimiter: string | RegExp): void {
     this.#delimiter = new RegExp(required(delimiter, 'delimiter'));
+    this.#known = this.#newMemo();
   }
 
   setAuthoritiesClaimName(claimName: string): void {
@@ -36,9 +41,18 @@ export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAut
     this.#claimName = claimName;
   }
 
-  #namesIn(claim: unknown): string[] {
-    if (Array.isArray(claim) || claim instanceof Set) return claimToTexts(claim);
-    if (typeof claim !== 'string' || !StringUtils.hasText(claim)) return [];
+  #newMemo(): BoundedMemo<GrantedAuthority[]> {
+    return new BoundedMemo((claim) => this.#authoritiesOf(this.#namesIn(claim)));
+  }
+
+  #authoritiesOf(names: string[]): GrantedAuthority[] {
+    return names
+      .filter((name) => this.#prefix !== '' || StringUtils.hasText(name))
+      .map((name) => new SimpleGrantedAuthority(this.#prefix + name));
+  }
+
+  #namesIn(claim: string): string[] {
+    if (!StringUtils.hasText(claim)) return [];
     // As in Java, only the empty items at the end are dropped.
     const names = claim.split(this.#delimiter);
     while (names.at(-1) === '') names.pop();

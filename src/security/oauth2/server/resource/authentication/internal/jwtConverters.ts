@@ -17,7 +17,7 @@ export type LoginConverter = Converter<Jwt, Awaitable<AbstractAuthenticationToke
 /** The authorities of a login by token: the bearer factor and these, each once. */
 export function withBearerFactor(...groups: (Iterable<GrantedAuthority> | null)[]): GrantedAuthority[] {
   const all: GrantedAuthority[] = [];
-  for (const group of groups) if (group) all.push(...group);
+  for (const group of groups) for (const authority of group ?? []) all.push(authority);
   const distinct = all.length > 1 ? distinctAuthorities(all) : all;
   distinct.push(FactorGrantedAuthority.fromAuthority(FactorGrantedAuthority.BEARER_AUTHORITY));
   return distinct;
