@@ -37,6 +37,7 @@ async function prepare(name, command, itsLoads) {
       name,
       load,
       rates: [],
+      costs: [],
       p99s: [],
       memories: [],
       server,
@@ -45,7 +46,7 @@ async function prepare(name, command, itsLoads) {
   });
   // 64 busy threads on one core starve the JVM's compiler, so it first gets over a minute at one connection.
   if (name === 'spring') for (const { run } of trials) await run({ seconds: Math.ceil(64 / trials.length), connections: 1 });
-  for (const { run } of trials) await run({ seconds: 2 });
+  for (const { run } of trials) await run({ seconds: 5 });
   return trials;
 }
 
@@ -70,7 +71,9 @@ for (const name of options.servers.split(',')) {
 for (let round = 1; round <= Number(options.rounds); round++) {
   console.error(`Round ${round} of ${options.rounds}`);
   for (const trial of loads.flatMap((load) => trials.filter((each) => each.load === load))) {
-    const { rate, p99 } = await trial.run({ seconds: options.seconds });
+    const before = trial.server.cpuMillis();
+    const { rate, p99, requests } = await trial.run({ seconds: options.seconds });
+    trial.costs.push((1000 * (trial.server.cpuMillis() - before)) / requests);
     trial.rates.push(rate);
     trial.p99s.push(p99);
     trial.memories.push(trial.server.memory());
@@ -80,6 +83,7 @@ for (let round = 1; round <= Number(options.rounds); round++) {
 const of = (load, key) => Object.fromEntries(trials.filter((each) => each.load === load).map((each) => [each.name, each[key]]));
 const rows = [
   ...loads.map((load) => [`${load}, requests/s`, of(load, 'rates')]),
+  ['logged-in CPU, µs/request', of('logged-in', 'costs'), 1],
   ['logged-in p99, ms', of('logged-in', 'p99s'), 1],
   ['logged-in memory, MiB', of('logged-in', 'memories')],
   ['first answer, ms', starts],

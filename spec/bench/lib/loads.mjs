@@ -12,7 +12,8 @@ export async function writeTokens(count) {
     new SignJWT({ sub: 'alice', scope: 'read', jti: `${id}` })
       .setProtectedHeader({ alg: 'HS256' })
       .setExpirationTime('1d')
-      .sign(key);
+      .sign(key)
+      .then((token) => `Bearer ${token}`);
   writeFileSync(TOKENS, (await Promise.all(Array.from({ length: count }, (_, id) => sign(id)))).join('\n'));
 }
 
@@ -42,6 +43,6 @@ export const LOADS = {
     headers: { Cookie: cookie, 'Content-Type': 'application/x-www-form-urlencoded' },
     body: String(new URLSearchParams({ item: 'tea', _csrf: csrf })),
   }),
-  bearer: () => ({ path: '/api/hello', tokens: TOKENS }),
+  bearer: () => ({ path: '/api/hello', tokens: TOKENS, carrier: 'Authorization' }),
   redis: loggedIn,
 };

@@ -37,7 +37,7 @@ export function launch(core, command, env = {}) {
   return child;
 }
 
-/** Gives { url, pid, startMillis, memory(), stop() } once the server has answered /public. */
+/** Gives { url, pid, startMillis, cpuMillis(), memory(), stop() } once the server has answered /public. */
 export async function startServer(command, env = {}) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
@@ -56,6 +56,11 @@ export async function startServer(command, env = {}) {
     url,
     pid: child.pid,
     startMillis: performance.now() - began,
+    /** Of all its threads so far, in user and kernel mode. Linux counts it in hundredths of a second. */
+    cpuMillis() {
+      const [user, kernel] = readFileSync(`/proc/${child.pid}/stat`, 'utf8').split(' ').slice(13, 15).map(Number);
+      return (user + kernel) * 10;
+    },
     /** Resident MiB. */
     memory: () => Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024,
     stop: () => (child.ref(), child.kill('SIGKILL'), once(child, 'exit')),
