@@ -62,10 +62,10 @@ describe('The server properties', () => {
       await send('POST /', { body: `a=${'x'.repeat(1024)}` }),
       await upload('1234'),
       await upload('12345'),
-      await send('GET /', { headers: { big: 'x'.repeat(7000) } }),
+      await send('GET /', { headers: { big: 'x'.repeat(15_000) } }),
     ];
     expect(answers.map(({ status }) => status)).to.eql([200, 400, 413, 200, 413, 200]);
-    expect((await send('GET /', { headers: { big: 'x'.repeat(9000) } })).status).to.be.oneOf([400, 431]);
+    expect((await send('GET /', { headers: { big: 'x'.repeat(17_000) } })).status).to.be.oneOf([400, 431]);
   });
 
   for (const [args, expected] of [

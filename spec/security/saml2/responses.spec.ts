@@ -36,7 +36,9 @@ const ACCEPTED: Record<string, Case> = {
   'whose signed assertion is encrypted': { signs: 'assertion', encryptsFor: 'sp' },
   'signed after its assertion was encrypted': { signs: 'response', encryptsFor: 'sp' },
   'that expired within the clock skew': {
-    values: { ConditionsNotOnOrAfter: inMinutes(-1), SubjectConfirmationDataNotOnOrAfter: inMinutes(-1) },
+    get values() {
+      return { ConditionsNotOnOrAfter: inMinutes(-1), SubjectConfirmationDataNotOnOrAfter: inMinutes(-1) };
+    },
   },
   'that the provider sent unasked': { values: { InResponseTo: '' } },
   'with a comment in the name, which stays whole': { after: (xml) => xml.replace('alice@example', 'alice@example<!---->') },
@@ -93,9 +95,30 @@ const REFUSED: Record<string, [string, Case]> = {
       after: (xml) => xml.replace('</samlp:Response>', asRoot(assertionOf(xml)).replace(':2.0:assertion', ':other') + '$&'),
     },
   ],
-  'whose conditions have expired': ['invalid_assertion', { values: { ConditionsNotOnOrAfter: inMinutes(-6) } }],
-  'whose confirmation has expired': ['invalid_assertion', { values: { SubjectConfirmationDataNotOnOrAfter: inMinutes(-6) } }],
-  'that is not valid yet': ['invalid_assertion', { values: { ConditionsNotBefore: inMinutes(60) } }],
+  'whose conditions have expired': [
+    'invalid_assertion',
+    {
+      get values() {
+        return { ConditionsNotOnOrAfter: inMinutes(-6) };
+      },
+    },
+  ],
+  'whose confirmation has expired': [
+    'invalid_assertion',
+    {
+      get values() {
+        return { SubjectConfirmationDataNotOnOrAfter: inMinutes(-6) };
+      },
+    },
+  ],
+  'that is not valid yet': [
+    'invalid_assertion',
+    {
+      get values() {
+        return { ConditionsNotBefore: inMinutes(60) };
+      },
+    },
+  ],
   'with a time that is none': ['invalid_assertion', { values: { ConditionsNotBefore: 'yesterday' } }],
   'for another destination': ['invalid_destination', { values: { Destination: OTHER } }],
   'for another recipient': ['invalid_assertion', { values: { SubjectRecipient: OTHER } }],
@@ -248,7 +271,11 @@ describe('OpenSaml5AuthenticationProvider', () => {
   it('setClockSkew() narrows the times that pass', async () => {
     const provider = new OpenSaml5AuthenticationProvider();
     provider.setClockSkew(Duration.ofSeconds(10));
-    const token = await tokenOf({ values: { ConditionsNotOnOrAfter: inMinutes(-1) } });
+    const token = await tokenOf({
+      get values() {
+        return { ConditionsNotOnOrAfter: inMinutes(-1) };
+      },
+    });
     expect((await failureOf(provider.authenticate(token))).message).to.contain('expired');
   });
 

@@ -18,6 +18,11 @@ export class UwsBody {
     native.onData((chunk, isLast) => this.#receive(chunk, isLast));
   }
 
+  /** Also true of a body that ended while paused, since that pause lasts until the response ends. */
+  get arriving(): boolean {
+    return !this.#ended || this.#paused;
+  }
+
   get paused(): boolean {
     return this.#paused;
   }

@@ -173,6 +173,7 @@ export class UwsExchange implements Exchange {
   #asStreamOwner(): StreamOwner {
     return {
       native: () => this.#native,
+      isReading: () => this.#body?.arriving ?? false,
       isReadingPaused: () => this.#body?.paused ?? false,
       ending: () => this.#body?.release(),
       ended: () => (this.#native = null),

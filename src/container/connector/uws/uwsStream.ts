@@ -11,6 +11,8 @@ const EMPTY = Buffer.alloc(0);
 export interface StreamOwner {
   /** Null once it may no longer be used. */
   native(): NativeResponse | null;
+  /** Whether more of the request's body is to come. */
+  isReading(): boolean;
   isReadingPaused(): boolean;
   /** Called just before the write that may complete the response. */
   ending(): void;
@@ -86,11 +88,12 @@ export class UwsStream {
     if (this.#queue.length === 0) {
       if (this.#ending && this.#owner.native()) this.#finishChunked(native);
       this.#progress.wake();
-    } else if (this.#owner.isReadingPaused() && this.#owner.native()) {
+    } else if (this.#owner.isReading() && this.#owner.native()) {
       // A failed write undoes the pause, and a paused socket reports no writability: so pause again, and try by the clock.
-      native.pause();
+      // The pause may also come later, so the clock runs for as long as the request is arriving.
+      if (this.#owner.isReadingPaused()) native.pause();
       clearTimeout(this.#retry);
-      this.#retry = setTimeout(() => this.#unblock(), RETRY_MILLIS);
+      this.#retry = setTimeout(() => (this.#owner.isReadingPaused() ? this.#unblock() : this.#pump()), RETRY_MILLIS);
     }
   }
 
