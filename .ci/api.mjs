@@ -18,23 +18,47 @@ const tidy = (text) => text.replace(/\b(export|declare) |import\("[^"]+"\)\.|;$/
 const lines = new Set();
 const faults = [];
 
+const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const isOurs = (node) => !node.getSourceFile().fileName.includes('node_modules/');
+const exportsOf = (types) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)));
+const nameable = new Set();
+function collect(symbol) {
+  if (nameable.has(symbol)) return;
+  nameable.add(symbol);
+  if (symbol.flags & ts.SymbolFlags.Module) for (const each of checker.getExportsOfModule(symbol)) collect(resolve(each));
+}
+for (const [, { types }] of entries) for (const symbol of exportsOf(types)) collect(resolve(symbol));
+
+/** What a type inherits from a parent that users cannot name counts as its own. */
+function reportMembers(path, node, inherited = false) {
+  for (const type of node.heritageClauses?.flatMap((clause) => clause.types) ?? []) {
+    const symbol = checker.getSymbolAtLocation(type.expression);
+    const parent = symbol && resolve(symbol);
+    const hidden = nameable.has(parent) ? [] : (parent?.declarations ?? []).filter((each) => isOurs(each) && each.members);
+    if (hidden.length === 0) lines.add(`${path}: is a ${print(type)}`);
+    for (const each of hidden) reportMembers(path, each, true);
+  }
+  for (const member of node.members) {
+    const text = tidy(print(member));
+    if (!/^(#private|private )/.test(text) && !(inherited && ts.isConstructorDeclaration(member))) lines.add(`${path}: ${text}`);
+  }
+}
+
 function report(path, symbol) {
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const target = resolve(symbol);
   for (const node of target.declarations ?? []) {
     if (ts.isModuleDeclaration(node)) {
       const inner = checker.getExportsOfModule(target).filter((each) => each.declarations?.some((it) => !ts.isClassElement(it)));
       for (const each of inner) report(`${path}.${each.name}`, each);
     } else if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
       lines.add(`${path}: ${tidy(print(node)).split(/ (?:extends|implements) (?![^<]*>)| \{/)[0]}`);
-      for (const clause of node.heritageClauses ?? []) for (const type of clause.types) lines.add(`${path}: is a ${print(type)}`);
-      const members = node.members.map((member) => tidy(print(member))).filter((text) => !/^(#private|private )/.test(text));
-      for (const text of members) lines.add(`${path}: ${text}`);
+      reportMembers(path, node);
     } else lines.add(`${path}: ${tidy(print(node))}`);
   }
 }
 
 for (const [subpath, { types }] of entries) {
-  for (const symbol of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)))) {
+  for (const symbol of exportsOf(types)) {
     report(`${subpath.slice(2)}/${symbol.name}`, symbol);
   }
 }
