@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import * as v from 'vernal';
+import { MockHttpServletRequest } from 'vernal/test';
 import { equalsIgnoreAsciiCase, lowerAscii, upperAscii } from '../../src/lang/internal/ascii.js';
 import { captureLogs } from '../support/captureLogs.js';
 import { TwoUsers, applications, basic, chainOf } from '../support/securedApplication.js';
@@ -171,6 +172,15 @@ describe('An application', () => {
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.include('RequestHeaderAuthenticationFilter');
     });
+  });
+});
+
+describe('A regular expression that is given as text', () => {
+  it('matches a line break with its dot, in either case mode', () => {
+    const request = new MockHttpServletRequest('GET', '/admin/a%0Ab');
+    request.setServletPath('/admin/a\nb');
+    const matches = (ignoreCase: boolean) => new v.RegexRequestMatcher('/admin/.*', null, ignoreCase).matches(request);
+    expect([matches(false), matches(true)]).to.eql([true, true]);
   });
 });
 
