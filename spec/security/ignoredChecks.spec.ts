@@ -1,4 +1,4 @@
-import { setImmediate as later } from 'node:timers/promises';
+import { setImmediate as later, setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import {
   AccessDecisionVoter,
@@ -47,6 +47,12 @@ class Tokens {
     return 'a token';
   }
 
+  @GetMapping('/leave')
+  leave(request: HttpServletRequest): string {
+    void request.logout();
+    return 'gone';
+  }
+
   @GetMapping('/caught')
   async caught(): Promise<string> {
     const checks = [SLIPS.manager!('wrong', null!), SLIPS.matches!('wrong', null!)];
@@ -88,6 +94,15 @@ describe('A security check that nobody awaited', () => {
     );
     expect((await send('GET /page?password=wrong')).status).to.equal(403);
     expect((await send('GET /page?password=pw')).status).to.equal(200);
+  });
+
+  it('holds the response until a logout is done', async () => {
+    const { send } = await serve((http) =>
+      http.formLogin(Customizer.withDefaults()).logout((logout) => logout.addLogoutHandler(() => sleep(200))),
+    );
+    const { cookie } = await send('POST /login?username=alice&password=pw');
+    expect((await send('GET /leave', { cookie })).text).to.equal('gone');
+    expect((await send('GET /me', { cookie })).text).to.equal('/me as anonymousUser');
   });
 
   class CarelessInterceptor extends FilterSecurityInterceptor {

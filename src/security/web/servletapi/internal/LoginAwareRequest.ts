@@ -72,7 +72,11 @@ export class LoginAwareRequest extends SecurityContextHolderAwareRequestWrapper 
     await repository.saveContext(makeCurrent(result, strategy), this, this.#response);
   }
 
-  override async logout(): Promise<void> {
+  override logout(): Promise<void> {
+    return mustAwait('request.logout', this.#logout());
+  }
+
+  async #logout(): Promise<void> {
     const { logoutHandler, strategy } = this.#settings;
     if (logoutHandler === null) return super.logout();
     await logoutHandler.logout(this, this.#response, strategy.getContext().getAuthentication());
