@@ -55,7 +55,7 @@ function localTime(time: Date): string {
 /** The statement for a message, without its literals. */
 function summaryOf(sql: string): string {
   const shown = Array.from(piecesOf(sql), ({ kind, text }) =>
-    kind === 'code' || text.startsWith('"') ? text : kind === 'comment' ? ' ' : "'…'",
+    kind === 'code' || text.startsWith('"') ? text : kind === 'comment' ? ' ' : "'...'",
   );
   return `[${shown.join('').replace(/\s+/g, ' ').trim().slice(0, 300)}]`;
 }
@@ -70,7 +70,7 @@ export function sqlStateOf(failure: unknown): string | null {
 export function toSqlException(failure: unknown): SQLException {
   const state = sqlStateOf(failure);
   const { message, code } = toError(failure) as NodeJS.ErrnoException;
-  const masked = state?.startsWith('22') ? message.replace(/"[^]*/, '"…"') : message.replace(/"[eE]?'[^]*/, '"…"');
+  const masked = state?.startsWith('22') ? message.replace(/"[^]*/, '"..."') : message.replace(/"[eE]?'[^]*/, '"..."');
   return new SQLException(masked || code, state);
 }
 

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type JsonWebKey, KeyObject, createPublicKey } from 'node:crypto';
+import { type JsonWebKey, KeyObject, createHmac, createPublicKey, timingSafeEqual } from 'node:crypto';
 import { Assert } from '../../../../lang/Assert.js';
 import { describeType } from '../../../../lang/internal/interfaces.js';
 import { isJsonObject } from '../../core/internal/claimValues.js';
@@ -11,9 +11,14 @@ interface Signer {
 }
 
 const CURVES: Readonly<Record<string, string>> = { ES256: 'prime256v1', ES384: 'secp384r1', ES512: 'secp521r1' };
+const MAC_HASHES = new Map([
+  ['HS256', 'sha256'],
+  ['HS384', 'sha384'],
+  ['HS512', 'sha512'],
+]);
 const signers = new Map<string, Signer>();
 
-// jwa works synchronously through node:crypto, at a fifth of the CPU time that WebCrypto takes for an HMAC.
+// jwa works synchronously through node:crypto, at a fraction of the CPU time that WebCrypto takes.
 function signerFor(algorithm: string): Signer {
   let signer = signers.get(algorithm);
   if (!signer) {
@@ -71,13 +76,23 @@ export function signatureOf(algorithm: string, input: string, key: KeyObject): s
 
 /** For a key that fits the token's algorithm. */
 export function isSignedBy(token: CompactToken, key: KeyObject): boolean {
+  if (key.type === 'secret') return hasMacOf(token, key);
   const signer = signerFor(token.algorithm);
-  // jwa compares an HMAC as text. Others it decodes leniently, which would give one token several spellings.
-  if (key.type !== 'secret' && Buffer.from(token.signature, 'base64url').toString('base64url') !== token.signature) return false;
+  // jwa decodes a signature leniently, which would give one token several spellings.
+  if (Buffer.from(token.signature, 'base64url').toString('base64url') !== token.signature) return false;
   try {
     return signer.verify(token.signed, token.signature, key);
   } catch {
     // An ECDSA signature of the wrong length.
     return false;
   }
+}
+
+/** Compared as text, so that a token has one spelling. Not through jwa, whose re-encoding shows in a profile. */
+function hasMacOf({ algorithm, signed, signature }: CompactToken, key: KeyObject): boolean {
+  const hash = MAC_HASHES.get(algorithm);
+  if (hash === undefined) return false;
+  const expected = Buffer.from(createHmac(hash, key).update(signed).digest('base64url'));
+  const given = Buffer.from(signature);
+  return given.length === expected.length && timingSafeEqual(given, expected);
 }
