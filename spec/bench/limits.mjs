@@ -1,4 +1,5 @@
-// Tries each limit on requests, then floods of sessions, against a server with a small heap: node spec/bench/limits.mjs [heap MiB]
+// Tries each limit on requests, then floods of sessions, against a server with a small heap: node spec/bench/limits.mjs [heap MiB] [REGEX]
+// The expression picks floods by title.
 // The server is a child process on loopback. Exits with 1 unless each refusal is the documented one, and each flood levels off.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -6,7 +7,7 @@ import { Agent, request } from 'node:http';
 import { register } from 'node:module';
 
 const MIB = 1024 * 1024;
-const FLOOD_MILLIS = 24_000;
+const FLOOD_MILLIS = 120_000;
 const CONNECTIONS = 8;
 const ROUNDS = 4;
 
@@ -67,14 +68,14 @@ const LIMITS = [
 
 /** What is sent, how often, and the request. None bears a cookie, so each leaves a new session. */
 const FLOODS = [
-  ['plain pages', 60_000, { path: '/me' }],
-  ['5,000 cookies each', 1200, { path: '/me', headers: { cookie: 'a=;'.repeat(5000) } }],
-  ['14 KiB queries', 12_000, { path: `/me?${'q'.repeat(14_336)}` }],
-  ['1,000 parameters each', 3000, { path: `/me?${many(1000, (index) => `p${index}=`).join('&')}` }],
-  ['50 languages each', 8000, { path: '/me', headers: { 'accept-language': many(50, () => 'de-CH').join() } }],
-  ['saved forms of 2 MiB', 300, { path: '/me', body: 'a='.padEnd(2 * MIB, 'x') }],
-  ['failed logins', 30_000, { path: '/login', body: 'username=nobody&password=x' }],
-  ['failed logins of 2 MiB', 300, { path: '/login', body: 'password=x&username='.padEnd(2 * MIB, 'x') }],
+  ['plain pages', 28_000, { path: '/me' }],
+  ['5,000 cookies each', 600, { path: '/me', headers: { cookie: 'a=;'.repeat(5000) } }],
+  ['14 KiB queries', 2400, { path: `/me?${'q'.repeat(14_336)}` }],
+  ['1,000 parameters each', 1200, { path: `/me?${many(1000, (index) => `p${index}=`).join('&')}` }],
+  ['50 languages each', 10_000, { path: '/me', headers: { 'accept-language': many(50, () => 'de-CH').join() } }],
+  ['saved forms of 2 MiB', 120, { path: '/me', body: 'a='.padEnd(2 * MIB, 'x') }],
+  ['failed logins', 24_000, { path: '/login', body: 'username=nobody&password=x' }],
+  ['failed logins of 2 MiB', 120, { path: '/login', body: 'password=x&username='.padEnd(2 * MIB, 'x') }],
 ];
 
 function send(port, agent, { path, headers, body }) {
@@ -85,6 +86,8 @@ function send(port, agent, { path, headers, body }) {
     request(options, answered).on('error', reject).end(body);
   });
 }
+
+const cookieOf = ({ headers }) => headers['set-cookie']?.[0].split(';')[0];
 
 /** Gives how many were sent. */
 async function flood(port, count, sent, millis) {
@@ -120,8 +123,7 @@ async function tryConnector(connector, heap) {
   const memory = async () => (server.send('measure'), (await once(server, 'message'))[0]);
   console.log(`\n${connector}, with --max-old-space-size=${heap}`);
 
-  const login = await send(port, false, { path: '/login', body: 'username=alice&password=pw' });
-  const cookie = login.headers['set-cookie'][0].split(';')[0];
+  const cookie = cookieOf(await send(port, false, { path: '/login', body: 'username=alice&password=pw' }));
   for (const [title, expected, text] of LIMITS) {
     const bytes = text();
     const start = performance.now();
@@ -133,7 +135,8 @@ async function tryConnector(connector, heap) {
 
   const idle = (await memory()).live;
   console.log(`      live MiB after each quarter of a flood; ${idle.toFixed(0)} before the first`);
-  for (const [title, count, sent] of FLOODS) {
+  for (const [title, count, sent] of FLOODS.filter(([each]) => new RegExp(process.argv[3] ?? '').test(each))) {
+    const first = cookieOf(await send(port, false, sent));
     const samples = [];
     let total = 0;
     while (samples.length < ROUNDS) {
@@ -143,8 +146,13 @@ async function tryConnector(connector, heap) {
     const live = samples.map((sample) => sample.live);
     const level = live.at(-1) - Math.max(...live.slice(0, -1)) < heap / 20 && Math.max(...live) - idle < heap / 2;
     const loggedIn = (await send(port, false, { path: '/me', headers: { cookie } })).statusCode === 200;
+    // A flood that was too slow to end its own first session shows nothing.
+    const filled = cookieOf(await send(port, false, { path: '/me', headers: { cookie: first } })) !== undefined;
     const figures = `${live.map(Math.round).join(' ')}; resident ${samples.at(-1).rss.toFixed(0)}`;
-    report(level && loggedIn, `${total} ${title}: ${figures}; the login ${loggedIn ? 'holds' : 'was lost'}`);
+    report(
+      level && loggedIn && filled,
+      `${total} ${title}: ${figures};${filled ? '' : ' the bound was not reached;'} the login ${loggedIn ? 'holds' : 'was lost'}`,
+    );
   }
   server.off('exit', died).disconnect();
 }

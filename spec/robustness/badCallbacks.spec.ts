@@ -1,11 +1,18 @@
 import { expect } from 'chai';
 import sinon from 'sinon';
-import { Duration } from '../../src/lang/Duration.js';
-import { LogFactory } from '../../src/lang/LogFactory.js';
-import type { HttpServletRequest } from '../../src/servlet/http/HttpServletRequest.js';
-import type { ServletRequest } from '../../src/servlet/ServletRequest.js';
+import {
+  AuthorizationDecision,
+  AuthorizationFilter,
+  Duration,
+  GetMapping,
+  type HttpServletRequest,
+  LogFactory,
+  RestController,
+  type ServletRequest,
+} from 'vernal';
 import { eventually } from '../support/rawHttp.js';
-import { onEachConnector, servletOf } from '../support/serve.js';
+import { applications, chainOf, TwoUsers } from '../support/securedApplication.js';
+import { CONNECTORS, onEachConnector, servletOf } from '../support/serve.js';
 
 function revoked() {
   const { proxy, revoke } = Proxy.revocable({}, {});
@@ -124,6 +131,49 @@ onEachConnector('a container, given code that fails', (serve) => {
       expect((await site.send('GET /')).text).to.equal('served');
       clock.tick(1000);
       expect((await stuck).status).to.equal(unsettled);
+    });
+  }
+});
+
+describe('a secured application, given code that fails', () => {
+  const start = applications();
+
+  for (const connector of CONNECTORS) {
+    it(`answers 500 when a security filter, a rule or a controller throws or rejects (on ${connector})`, async () => {
+      let fault: () => unknown;
+      const strike = (path: string, request: ServletRequest) =>
+        ((request as HttpServletRequest).getRequestURI() === path ? fault() : undefined) as undefined;
+
+      @RestController
+      class Pages {
+        @GetMapping('/controller')
+        page() {
+          return fault();
+        }
+      }
+
+      const chain = chainOf((http) =>
+        http
+          .addFilterBefore(
+            { doFilter: (request, response, next) => strike('/filter', request) ?? next.doFilter(request, response) },
+            AuthorizationFilter,
+          )
+          .authorizeHttpRequests((requests) =>
+            requests
+              .anyRequest()
+              .access((_user, context) => strike('/rule', context.getRequest()) ?? new AuthorizationDecision(true)),
+          ),
+      );
+      const { send } = await start([Pages, chain, TwoUsers], { args: [`--vernal.connector=${connector}`] });
+      const wrong: string[] = [];
+      for (const [title, each] of FAULTS) {
+        fault = each;
+        for (const path of ['/filter', '/rule', '/controller']) {
+          const { status, text } = await send(`GET ${path}`).catch(() => ({ status: 0, text: '' }));
+          if (status !== 500 || text.includes('hidden')) wrong.push(`${path} ${title}: ${status}`);
+        }
+      }
+      expect(wrong).to.deep.equal([]);
     });
   }
 });

@@ -2,7 +2,8 @@ import type { Exchange } from '../connector/connector.js';
 
 /** The bytes that a parsed cookie, header, language or parameter takes beside its text. */
 const ITEM = 160;
-const BASE = 1024;
+/** The session itself, and the objects around a small request. */
+const BASE = 2048;
 /** The target is kept raw, decoded and as a URL. */
 const TARGET_COPIES = 4;
 
