@@ -17,7 +17,7 @@ export const GUARDS = [
     [/pathWithinApplication\(request\)/g, "pathWithinApplication(request).constructor.parsePath(request.getRequestURI().replaceAll('%', '%25'))"],
     PITFALLS, 'every spelling'),
   guard('a pattern needs a leading slash', PATH_MATCHER, ["&& pattern.startsWith('/')", ''], MATCHERS, 'leading slash'),
-  guard('a dot matches line breaks', WHOLE_MATCH, ["$`, 'su')", "$`, 'u')"], PITFALLS, 'a line break with its dot'),
+  guard('a dot matches line breaks', WHOLE_MATCH, ["`, 'su')", "`, 'u')"], PITFALLS, 'a line break with its dot'),
   guard('a regular expression matches the whole', WHOLE_MATCH, ["`^(?:${source})$`, 'su'", "source, 'su'"], MATCHERS, 'across line breaks'),
   guard('a regular expression loses g, y and m', WHOLE_MATCH, ['[^uv]', '[^uvgym]'], MATCHERS, 'across line breaks'),
   guard('every dispatch is authorized', 'security/web/access/intercept/AuthorizationFilter',

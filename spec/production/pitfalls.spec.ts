@@ -42,6 +42,15 @@ class Pages {
   }
 }
 
+/** Spares each first login the upgrade of its password to bcrypt. */
+@v.Configuration
+class PlainPasswords {
+  @v.Bean
+  passwordEncoder(): v.PasswordEncoder {
+    return new v.DelegatingPasswordEncoder('noop', new Map([['noop', v.NoOpPasswordEncoder.getInstance()]]));
+  }
+}
+
 describe('An application', () => {
   const start = applications();
   async function site(configure: (http: v.HttpSecurity) => unknown = () => {}) {
@@ -51,7 +60,7 @@ describe('An application', () => {
       );
       configure(http.httpBasic(() => {}).formLogin(() => {}));
     });
-    const { send } = await start([Pages, TwoUsers, chain]);
+    const { send } = await start([Pages, TwoUsers, PlainPasswords, chain]);
     /** A session with no login, and its CSRF token. */
     const arrive = async () => {
       const { cookie, text } = await send('GET /open/csrf');
