@@ -1,7 +1,7 @@
 // Shows how costs grow with an application's size and load: node spec/bench/growth.mjs [--no-build] [--only routes,beans]
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { Agent, get } from 'node:http';
 import { parseArgs } from 'node:util';
 import { vernalCommand } from './lib/contenders.mjs';
@@ -34,17 +34,21 @@ async function prepare({ routes = 10, sessions = 1 }) {
   };
   await Promise.all(Array.from({ length: 32 }, enter));
   agent.destroy();
-  const tokens = `${SCRATCH}/cookies-${routes}-${sessions}.txt`;
+  const tokens = `${SCRATCH}/cookies-${server.pid}.txt`;
   writeFileSync(tokens, cookies.join('\n'));
   const url = `${server.url}/shop/area${routes - 1}/7`;
   const load = (how) => measure(url, { tokens, carrier: 'Cookie' }, how);
-  // Warmed by count, since a busy machine needs longer to compile the hot code.
-  for (let served = 0; served < 60_000;) served += (await load({ seconds: 1 })).requests;
-  return { server, startCpu, url, load };
+  return { server, startCpu, url, tokens, load };
+}
+
+/** By count, since a busy machine needs longer to compile the hot code. */
+async function warm({ load }) {
+  for (let served = 0; served < 40_000;) served += (await load({ seconds: 1 })).requests;
 }
 
 /** The median CPU time of a request in each trial, in microseconds. The rounds are interleaved. */
 async function costs(...trials) {
+  for (const trial of trials) await warm(trial);
   const rounds = trials.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, { server, load, connections }] of trials.entries()) {
@@ -99,6 +103,7 @@ const GROWTHS = {
     const { url, load } = await start({});
     const logIn = () => read(url, { auth: 'alice:wonder', agent: false });
     const how = { seconds: 3, connections: 8 };
+    await warm({ load });
     const calm = await load(how);
     let going = true;
     const burst = Array.from({ length: LOGINS_AT_ONCE }, async () => {
@@ -115,5 +120,8 @@ for (const name of options.only?.split(',') ?? Object.keys(GROWTHS)) {
   if (!Object.hasOwn(GROWTHS, name)) throw new Error(`--only takes any of ${Object.keys(GROWTHS).join(', ')}`);
   const started = [];
   await GROWTHS[name](async (size) => started[started.push(await prepare(size)) - 1]);
-  for (const { server } of started) await server.stop();
+  for (const { server, tokens } of started) {
+    await server.stop();
+    rmSync(tokens);
+  }
 }
