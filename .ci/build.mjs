@@ -42,5 +42,14 @@ await build({
   external: (id) => !['.', 'build/', '\0', '@oxc-project/runtime'].some((start) => id.startsWith(start)) && !isAbsolute(id),
   // Hands on tsc's source maps, so that stack traces lead to the TypeScript.
   plugins: [{ name: 'maps', load: (id) => (existsSync(`${id}.map`) ? { code: read(id), map: read(`${id}.map`) } : null) }],
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', keepNames: true, sourcemap: true, comments: false },
+  checks: { ineffectiveDynamicImport: false },
+  output: {
+    // One chunk loads a third faster than one for each layer and lazy import.
+    codeSplitting: { groups: [{ name: 'vernal', test: /build[\\/]src[\\/](?!test|cli)/ }] },
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    keepNames: true,
+    sourcemap: true,
+    comments: false,
+  },
 });
