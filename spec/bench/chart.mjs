@@ -6,7 +6,14 @@ import { SCRATCH } from './lib/processes.mjs';
 const [source = `${SCRATCH}/results.json`, target = 'docs/performance.svg'] = process.argv.slice(2);
 const results = JSON.parse(readFileSync(source, 'utf8'));
 
-const NAMES = { vernal: 'Vernal', spring: 'Spring Boot', fastify: 'Fastify', express: 'Express', bare: 'Bare uWebSockets.js' };
+const NAMES = {
+  vernal: 'Vernal',
+  defaults: 'Vernal, default chain',
+  spring: 'Spring Boot',
+  fastify: 'Fastify',
+  express: 'Express',
+  bare: 'Bare uWebSockets.js',
+};
 const PANELS = [
   ['logged-in, requests/s', 'Logged-in page', 'requests/s, more is better'],
   ['bearer, requests/s', 'Bearer request', 'requests/s, more is better'],

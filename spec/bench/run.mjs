@@ -30,7 +30,7 @@ if (loads.includes('bearer')) await writeTokens(50_000);
 async function prepare(name, command, itsLoads) {
   console.error(`Warming ${name} for ${itsLoads.join(', ')}`);
   const server = await startServer(command, itsLoads.includes('redis') ? { SPRING_DATA_REDIS_PORT: redisPort } : {});
-  const login = name === 'bare' ? { cookie: `JSESSIONID=${'0'.repeat(32)}` } : await logIn(server.url);
+  const login = name === 'bare' ? { cookie: `JSESSIONID=${'0'.repeat(32)}` } : await logIn(server.url, name === 'defaults');
   const trials = itsLoads.map((load) => {
     const request = { ...LOADS[load](login), trusted: name === 'bare' };
     return {
@@ -64,8 +64,9 @@ for (const name of options.servers.split(',')) {
     starts[name].push(server.startMillis);
     await server.stop();
   }
-  if (inMemory.length > 0) trials.push(...(await prepare(name, commandFor(false), name === 'bare' ? ['logged-in'] : inMemory)));
-  if (loads.includes('redis') && name !== 'bare') trials.push(...(await prepare(name, commandFor(true), ['redis'])));
+  const onePage = name === 'bare' || name === 'defaults';
+  if (inMemory.length > 0) trials.push(...(await prepare(name, commandFor(false), onePage ? ['logged-in'] : inMemory)));
+  if (loads.includes('redis') && !onePage) trials.push(...(await prepare(name, commandFor(true), ['redis'])));
 }
 
 for (let round = 1; round <= Number(options.rounds); round++) {

@@ -62,6 +62,11 @@ export const CONTENDERS = {
     const command = vernalCommand('spec/parity/apps/bench/App.ts', 'bench');
     return (redis) => (redis ? [...command, '--spring.session.store-type=redis', '--spring.data.redis.host=127.0.0.1'] : command);
   },
+  defaults() {
+    const user = ['--spring.security.user.name=alice', '--spring.security.user.password=wonder'];
+    const command = vernalCommand('spec/parity/apps/defaults/App.ts', 'defaults');
+    return () => [...command, ...user];
+  },
   spring,
   fastify: () => nodePeer('fastify'),
   express: () => nodePeer('express'),

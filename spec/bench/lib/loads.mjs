@@ -17,8 +17,9 @@ export async function writeTokens(count) {
   writeFileSync(TOKENS, (await Promise.all(Array.from({ length: count }, (_, id) => sign(id)))).join('\n'));
 }
 
-/** Gives the session's cookie and a CSRF token. */
-export async function logIn(url) {
+/** Gives the session's cookie, a CSRF token and the page that greets the user. `stock` is for the default chain, where /csrf needs a login. */
+export async function logIn(url, stock = false) {
+  const page = stock ? '/' : '/hello';
   let cookie = '';
   async function send(path, form) {
     const body = form && new URLSearchParams(form);
@@ -27,12 +28,13 @@ export async function logIn(url) {
     return response.text();
   }
   const token = async () => (await send('/csrf')).slice('csrf='.length);
-  await send('/login', { username: 'alice', password: 'wonder', _csrf: await token() });
-  if ((await send('/hello')) !== 'hello alice') throw new Error(`The login at ${url} failed`);
-  return { csrf: await token(), cookie };
+  const _csrf = stock ? /name="_csrf"[^>]*value="([^"]+)/.exec(await send('/login'))[1] : await token();
+  await send('/login', { username: 'alice', password: 'wonder', _csrf });
+  if ((await send(page)) !== 'hello alice') throw new Error(`The login at ${url} failed`);
+  return { csrf: await token(), cookie, page };
 }
 
-const loggedIn = ({ cookie }) => ({ path: '/hello', headers: { Cookie: cookie } });
+const loggedIn = ({ cookie, page = '/hello' }) => ({ path: page, headers: { Cookie: cookie } });
 
 export const LOADS = {
   public: () => ({ path: '/public' }),
