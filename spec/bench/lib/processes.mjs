@@ -45,7 +45,7 @@ export async function startServer(command, env = {}) {
   const child = launch(CORES.server, command, { SERVER_ADDRESS: '127.0.0.1', SERVER_PORT: port, NODE_ENV: 'production', ...env });
   while (
     !(await fetch(`${url}/public`).then(
-      (response) => response.text(),
+      (response) => response.arrayBuffer(),
       () => null,
     ))
   ) {
