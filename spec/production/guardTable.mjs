@@ -9,6 +9,8 @@ const DAO = ['security/authentication/DaoAuthenticationProvider', 'exactly one r
 const UNDO = ['session/contract', 'undo a logout'];
 const REDEEM = ['security/ott/services', 'exactly one of many'];
 const RENEWAL = [PITFALLS, 'changes the session id and the CSRF token'];
+const RENEWING = 'security/web/internal/RenewingRequest';
+const ANY_PATH = ['production/logins', 'keeps nothing'];
 const CONFIGURERS = 'security/config/annotation/web/configurers';
 
 // prettier-ignore
@@ -57,6 +59,14 @@ export const GUARDS = [
     [/await this.#sessionStrategy.onAuthentication.*/, ''], 'security/oauth2/client/oidcProvider', 'client_secret_basic, under a new session id'),
   guard('AuthenticationFilter changes the session id', 'security/web/authentication/AuthenticationFilter',
     ['request.changeSessionId();', ';'], 'security/web/authentication/AuthenticationFilter', 'changes the session id'),
+  guard('renew-at-login is read', 'security/web/FilterChainProxy', ['environment.getProperty(RENEW_AT_LOGIN, Boolean, false)', 'false'], ...ANY_PATH),
+  guard('renew-at-login changes the id', RENEWING, ['!session.isNew()) this.changeSessionId();', '!session.isNew());'], ...ANY_PATH),
+  guard('renew-at-login changes the token', RENEWING, ['this.#renewToken(login)', 'undefined'], ...ANY_PATH),
+  guard("renew-at-login changes another chain's token", RENEWING, ['own.length > 0 ?', 'true ?'], ...ANY_PATH),
+  guard('renew-at-login sees a login in the stored context', RENEWING, ['if (!this.#held.has(context)) ', ''], ...ANY_PATH),
+  guard('renew-at-login sees a further factor', RENEWING, ['!held.has(granted.getAuthority())', 'false'], 'production/logins', 'further authority'),
+  guard('renew-at-login waits for a slow repository', RENEWING, ['this.setAttribute(RENEWING, work);', ''], 'production/logins', 'new token at once'),
+  guard('renew-at-login keeps the session registered', RENEWING, ['if (oldId === newId) return;', 'return;'], 'production/logins', 'still counts'),
   guard('a token in memory is taken in one step', 'security/authentication/ott/InMemoryOneTimeTokenService',
     ['this.#tokens.delete(value);', 'setImmediate(() => this.#tokens.delete(value));'], ...REDEEM),
   guard('a stored token is taken in one step', 'security/authentication/ott/JdbcOneTimeTokenService',

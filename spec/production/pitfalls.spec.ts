@@ -162,7 +162,7 @@ describe('An application', () => {
         }
       });
       expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.include('request.login()').and.include('request.changeSessionId()');
+      expect(warnings[0]).to.include('request.login()').and.include('vernal.security.renew-at-login=true');
     });
 
     it('pre-authentication, unless its success handler changes the id', async () => {

@@ -1,7 +1,10 @@
 // A new application's own code.
 import { randomBytes } from 'node:crypto';
 
-const PROPERTIES = `# For development only. Elsewhere, declare a UserDetailsService bean, and remove these lines.
+const PROPERTIES = `# Every login changes the session id and the CSRF token, those too where Spring keeps them.
+vernal.security.renew-at-login=true
+
+# For development only. Elsewhere, declare a UserDetailsService bean, and remove these lines.
 server.address=127.0.0.1
 spring.security.user.name=user
 spring.security.user.password=${randomBytes(9).toString('base64url')}

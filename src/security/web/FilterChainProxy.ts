@@ -1,3 +1,4 @@
+import type { Environment } from '../../context/core/env/Environment.js';
 import { Assert } from '../../lang/Assert.js';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Lambda } from '../../lang/Functions.js';
@@ -28,6 +29,8 @@ import { RequestRejectedException } from './firewall/RequestRejectedException.js
 import { RequestRejectedHandler } from './firewall/RequestRejectedHandler.js';
 import { StrictHttpFirewall } from './firewall/StrictHttpFirewall.js';
 import { describeRequest } from './internal/describeRequest.js';
+import { RENEW_AT_LOGIN } from './internal/loginMarks.js';
+import { RenewingRequest } from './internal/RenewingRequest.js';
 import { required } from './internal/required.js';
 import { withinOwnScope } from './internal/withinOwnScope.js';
 import { SecurityFilterChain } from './SecurityFilterChain.js';
@@ -46,6 +49,7 @@ export class FilterChainProxy extends GenericFilterBean {
   #decorator: FilterChainProxy.FilterChainDecorator = new FilterChainProxy.VirtualFilterChainDecorator();
   #firewall: HttpFirewall = new StrictHttpFirewall();
   #rejectedHandler: RequestRejectedHandler = new HttpStatusRequestRejectedHandler();
+  #renewsAtLogin = false;
 
   constructor(filterChains: SecurityFilterChain | Iterable<SecurityFilterChain> = []) {
     super();
@@ -55,6 +59,12 @@ export class FilterChainProxy extends GenericFilterBean {
       if (Object.getPrototypeOf(chain) === DefaultSecurityFilterChain.prototype)
         for (const filter of chain.getFilters()) placeFilter(filter, showChain(chain, index));
     }
+  }
+
+  /** Reads `vernal.security.renew-at-login`. */
+  override setEnvironment(environment: Environment): void {
+    super.setEnvironment(environment);
+    this.#renewsAtLogin = environment.getProperty(RENEW_AT_LOGIN, Boolean, false);
   }
 
   /** Runs the validator. */
@@ -167,7 +177,10 @@ export class FilterChainProxy extends GenericFilterBean {
         chosen === null ? `No chain matches ${line}` : `Securing ${line} with ${showChain(chosen, this.#chains.indexOf(chosen))}`,
       );
     }
-    return secured.doFilter(request, response);
+    return secured.doFilter(
+      this.#renewsAtLogin ? new RenewingRequest(request, response, filters, this.#chains) : request,
+      response,
+    );
   }
 
   #chainFor(request: HttpServletRequest): SecurityFilterChain | null {

@@ -29,6 +29,7 @@ import { SpringSecurityMessageSource } from '../../core/SpringSecurityMessageSou
 import { RequestAttributeSecurityContextRepository } from '../context/RequestAttributeSecurityContextRepository.js';
 import type { SecurityContextRepository } from '../context/SecurityContextRepository.js';
 import { inSequence } from '../internal/inSequence.js';
+import { KeptSessionWarning } from '../internal/KeptSessionWarning.js';
 import { required } from '../internal/required.js';
 import { PathPatternRequestMatcher } from '../servlet/util/matcher/PathPatternRequestMatcher.js';
 import { matchesRequest } from '../util/matcher/internal/matching.js';
@@ -71,6 +72,8 @@ export abstract class AbstractAuthenticationProcessingFilter
   #strategy = SecurityContextHolder.getContextHolderStrategy();
   #rememberMeServices: RememberMeServices = new NullRememberMeServices();
   #sessionStrategy: SessionAuthenticationStrategy = new NullAuthenticatedSessionStrategy();
+  /** Until a session strategy is set. */
+  #keptSession: KeptSessionWarning | null = new KeptSessionWarning(this.constructor.name);
   #successHandler: AuthenticationSuccessHandler = new SavedRequestAwareAuthenticationSuccessHandler();
   #failureHandler: AuthenticationFailureHandler = new SimpleUrlAuthenticationFailureHandler();
   #repository: SecurityContextRepository = new RequestAttributeSecurityContextRepository();
@@ -222,6 +225,7 @@ export abstract class AbstractAuthenticationProcessingFilter
 
   setSessionAuthenticationStrategy(sessionStrategy: Lambda<SessionAuthenticationStrategy, 'onAuthentication'>): void {
     this.#sessionStrategy = SessionAuthenticationStrategy.of(sessionStrategy);
+    this.#keptSession = null;
   }
 
   setAuthenticationSuccessHandler(handler: Lambda<AuthenticationSuccessHandler, 'onAuthenticationSuccess'>): void {
@@ -258,6 +262,7 @@ export abstract class AbstractAuthenticationProcessingFilter
       }
       const result = this.#mfaEnabled ? withEarlierFactors(attempted, this.#strategy) : attempted;
       await ignoredChecks();
+      this.#keptSession?.watch(request, response);
       await this.#sessionStrategy.onAuthentication(result, request, response);
       await ignoredChecks();
       if (this.#continueChainFirst) await chain.doFilter(request, response);

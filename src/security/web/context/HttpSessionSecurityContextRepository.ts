@@ -19,6 +19,7 @@ import { SecurityContext } from '../../core/context/SecurityContext.js';
 import { SecurityContextHolder } from '../../core/context/SecurityContextHolder.js';
 import type { SecurityContextHolderStrategy } from '../../core/context/SecurityContextHolderStrategy.js';
 import { isTransient } from '../../core/internal/transients.js';
+import { RENEWING } from '../internal/loginMarks.js';
 import type { HttpRequestResponseHolder } from './HttpRequestResponseHolder.js';
 import { LazyContext } from './internal/LazyContext.js';
 import { LOADED_CONTEXTS } from './internal/loading.js';
@@ -76,6 +77,7 @@ export class HttpSessionSecurityContextRepository implements SecurityContextRepo
     if (loaded) loaded.repository.#saveChange(context, request, loaded);
     else if (areEqual(this.#newContext(), context)) request.getSession(false)?.removeAttribute(this.#key);
     else request.getSession(this.#allowSessionCreation)?.setAttribute(this.#key, context);
+    return request.getAttribute<Promise<void>>(RENEWING) ?? undefined;
   }
 
   containsContext(request: HttpServletRequest): Awaitable<boolean> {

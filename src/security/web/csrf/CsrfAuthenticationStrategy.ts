@@ -7,6 +7,7 @@ import type { HttpServletRequest } from '../../../servlet/http/HttpServletReques
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import type { Authentication } from '../../core/Authentication.js';
 import { SessionAuthenticationStrategy } from '../authentication/session/SessionAuthenticationStrategy.js';
+import { TOKEN_RENEWED } from '../internal/loginMarks.js';
 import type { CsrfTokenRepository } from './CsrfTokenRepository.js';
 import { CsrfTokenRequestHandler } from './CsrfTokenRequestHandler.js';
 import { deferredTokenOf } from './internal/RepositoryToken.js';
@@ -32,9 +33,10 @@ export class CsrfAuthenticationStrategy implements SessionAuthenticationStrategy
     return andThen(this.#repository.loadToken(request), (token) => (token == null ? undefined : this.#renew(request, response)));
   }
 
-  async #renew(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
-    await this.#repository.saveToken(null, request, response);
-    const deferred = await deferredTokenOf(this.#repository, request, response);
-    await this.#requestHandler.handle(request, response, () => deferred.get());
+  #renew(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    request.setAttribute(TOKEN_RENEWED, true);
+    const dropped = this.#repository.saveToken(null, request, response);
+    const next = andThen(dropped, () => deferredTokenOf(this.#repository, request, response));
+    return andThen(next, (deferred) => this.#requestHandler.handle(request, response, () => deferred.get()));
   }
 }

@@ -7,11 +7,13 @@ import type { FilterChain } from '../../../servlet/FilterChain.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { OncePerRequestFilter } from '../../../web/filter/OncePerRequestFilter.js';
+import type { Authentication } from '../../core/Authentication.js';
 import { sameSecret } from '../../crypto/internal/bytes.js';
 import { RefusalLine } from '../../diagnostics/internal/RefusalLine.js';
 import { AccessDeniedHandler } from '../access/AccessDeniedHandler.js';
 import { AccessDeniedHandlerImpl } from '../access/AccessDeniedHandlerImpl.js';
 import { RequestMatcher } from '../util/matcher/RequestMatcher.js';
+import { CsrfAuthenticationStrategy } from './CsrfAuthenticationStrategy.js';
 import type { CsrfTokenRepository } from './CsrfTokenRepository.js';
 import { CsrfTokenRequestHandler } from './CsrfTokenRequestHandler.js';
 import { DeferredCsrfToken } from './DeferredCsrfToken.js';
@@ -95,6 +97,13 @@ export class CsrfFilter extends OncePerRequestFilter {
   /** @internal For diagnostics. */
   requiresToken(request: HttpServletRequest): boolean {
     return requireSync(this.#matcher.matches(request), this.#matcher, 'matches') && this.#fetchMetadata?.judge(request) !== true;
+  }
+
+  /** @internal For a login that has run no session strategy. */
+  renewToken(login: Authentication, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const strategy = new CsrfAuthenticationStrategy(this.#repository);
+    strategy.setRequestHandler(this.#requestHandler);
+    return strategy.onAuthentication(login, request, response);
   }
 
   protected override shouldNotFilter(request: HttpServletRequest): boolean {

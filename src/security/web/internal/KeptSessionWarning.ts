@@ -2,18 +2,17 @@ import { LogFactory } from '../../../lang/LogFactory.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { HttpSessionSecurityContextRepository } from '../context/HttpSessionSecurityContextRepository.js';
+import { RENEW_AT_LOGIN } from './loginMarks.js';
 
 const logger = LogFactory.getLog('vernal.security.web.authentication.session');
 
 /** For the logins that, as in Spring, run no SessionAuthenticationStrategy. It warns once, and changes no answer. */
 export class KeptSessionWarning {
   readonly #login: string;
-  readonly #where: string;
   #given = false;
 
-  constructor(login: string, where: string) {
+  constructor(login: string) {
     this.#login = login;
-    this.#where = where;
   }
 
   /** Call before the login is saved. The id is judged at the commit, so the application has its chance to change it. */
@@ -27,7 +26,7 @@ export class KeptSessionWarning {
       this.#given = true;
       logger.warn(
         `${this.#login} logged a user in to a session that the client already had, and its id was kept, as in Spring. ` +
-          `Whoever knew that id now shares the login (session fixation). Call request.changeSessionId() ${this.#where}.`,
+          `Whoever knew that id now shares the login (session fixation). Set ${RENEW_AT_LOGIN}=true.`,
       );
     });
   }

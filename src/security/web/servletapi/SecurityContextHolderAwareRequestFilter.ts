@@ -30,7 +30,7 @@ export class SecurityContextHolderAwareRequestFilter extends GenericFilterBean {
     entryPoint: null,
     manager: null,
     logoutHandler: null,
-    keptSession: new KeptSessionWarning('request.login()', 'after it'),
+    keptSession: new KeptSessionWarning('request.login()'),
   };
 
   doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {

@@ -66,6 +66,15 @@ export class ConcurrentSessionFilter extends GenericFilterBean {
     this.#logoutHandler = new CompositeLogoutHandler(...handlers);
   }
 
+  /** @internal Keeps a session in the registry when its id changes with no session strategy, and perhaps no event. */
+  followSession(oldId: string, newId: string): Awaitable<void> {
+    const registry = this.#registry;
+    return andThen(registry.getSessionInformation(oldId), (known) => {
+      if (known == null) return;
+      return andThen(registry.removeSessionInformation(oldId), () => registry.registerNewSession(newId, known.getPrincipal()));
+    });
+  }
+
   async #logOut(event: SessionInformationExpiredEvent): Promise<void> {
     this.logger.debug('Logging out a session that the SessionRegistry has marked as expired');
     await this.#logoutHandler.logout(event.getRequest(), event.getResponse(), this.#strategy.getContext().getAuthentication());

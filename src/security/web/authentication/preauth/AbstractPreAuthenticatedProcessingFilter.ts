@@ -55,7 +55,7 @@ export abstract class AbstractPreAuthenticatedProcessingFilter
   #successHandler: AuthenticationSuccessHandler | null = null;
   #failureHandler: AuthenticationFailureHandler | null = null;
   #matcher: RequestMatcher | null = null;
-  readonly #keptSession = new KeptSessionWarning(this.constructor.name, 'in its AuthenticationSuccessHandler');
+  readonly #keptSession = new KeptSessionWarning(this.constructor.name);
   #repository: SecurityContextRepository = new HttpSessionSecurityContextRepository();
   #continueOnFailure = true;
   #checkForChanges = false;

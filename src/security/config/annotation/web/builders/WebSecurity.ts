@@ -142,6 +142,7 @@ export class WebSecurity
     const chains = this.#chainBuilders.map((builder) => refusePromise(builder.build(), 'The builder of a SecurityFilterChain'));
     this.#privilegeEvaluator ??= this.#createPrivilegeEvaluator(chains);
     const proxy = new FilterChainProxy([...this.#ignored.map((matcher) => new DefaultSecurityFilterChain(matcher)), ...chains]);
+    if (this.#context) proxy.setEnvironment(this.#context.getEnvironment());
     observeRequests(this.#context, proxy);
     if (this.#firewall) proxy.setFirewall(this.#firewall);
     if (isSecurity5(this.#context)) this.#rejectedHandler ??= new DefaultRequestRejectedHandler();
