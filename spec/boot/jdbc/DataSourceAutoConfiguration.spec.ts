@@ -108,7 +108,7 @@ describe('DataSourceAutoConfiguration', () => {
     write({ ...SCHEMA, 'data.sql': `${DATA}insert into nowhere values (1);` });
     expect(await reasonFor(always())).to.match(/data\.sql.*line 3: relation "nowhere"/);
     expect(await reasonFor(always('--spring.sql.init.data-locations=absent.sql'))).to.contain('absent.sql, which does not exist');
-    expect(await reasonFor(['--spring.sql.init.mode=sometimes'])).to.contain('always, embedded or never');
+    expect(await reasonFor(['--spring.sql.init.mode=sometimes'])).to.contain('always, embedded, never');
     expect(await reasonFor(['--spring.datasource.url=jdbc:h2:mem:test'])).to.contain('set no URL');
   });
 });

@@ -1,10 +1,6 @@
-import { constants } from 'node:os';
 import type { ConfigurableApplicationContext } from '../../context/ConfigurableApplicationContext.js';
 import { LogFactory } from '../../lang/LogFactory.js';
-
-const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
-/** npm passes on the Ctrl-C that the terminal has already sent, so a signal this soon after the first is the same one. */
-const ECHO_MILLIS = 1000;
+import { SIGNALS, exitBy, isEcho } from './signals.js';
 
 const logger = LogFactory.getLog('vernal.boot.SpringApplication');
 const open = new Map<ConfigurableApplicationContext, Promise<unknown>>();
@@ -21,8 +17,8 @@ export function closeOnSignal(context: ConfigurableApplicationContext, started: 
 }
 
 function onSignal(signal: NodeJS.Signals): void {
-  const exit = (): never => process.exit(128 + constants.signals[signal]);
-  if (signalledAt !== null) return performance.now() - signalledAt > ECHO_MILLIS ? exit() : undefined;
+  const exit = (): never => exitBy(signal);
+  if (signalledAt !== null) return isEcho(signalledAt) ? undefined : exit();
   signalledAt = performance.now();
   logger.info(`Shutting down on ${signal}. A second signal ends the process at once.`);
   closeAll().then(exit, exit);

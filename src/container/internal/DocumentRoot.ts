@@ -1,11 +1,11 @@
 import { createReadStream, realpathSync, type Stats, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, resolve, sep } from 'node:path';
-import type mimeTypes from 'mime-types';
+import type * as MimeTypes from 'mime-types';
+import { onFirstUse } from '../../lang/internal/onFirstUse.js';
 import { InputStream } from '../../lang/io/InputStream.js';
 import { extensionOf } from '../../servlet/internal/urlPatterns.js';
 
-let library: typeof mimeTypes | undefined;
+const mimeTypes = onFirstUse<typeof MimeTypes>('mime-types');
 
 /** The application's files. No path, and no symbolic link, leads out of the folder. */
 export class DocumentRoot {
@@ -20,8 +20,7 @@ export class DocumentRoot {
   mimeTypeOf(file: string): string | null {
     const extension = extensionOf(file)?.toLowerCase();
     if (!extension) return null;
-    library ??= createRequire(import.meta.url)('mime-types') as typeof mimeTypes;
-    return this.mimeMappings.get(extension) ?? (library.lookup(extension) || null);
+    return this.mimeMappings.get(extension) ?? (mimeTypes().lookup(extension) || null);
   }
 
   realPath(path: string): string | null {

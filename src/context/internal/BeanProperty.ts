@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import type * as ClassTransformer from 'class-transformer';
-import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
 import type { Class } from '../../lang/Class.js';
 import { capitalised } from '../../lang/internal/capitalised.js';
+import { transformer, transformerMetadata } from '../../lang/internal/classTransformer.js';
 import { lineageOf } from '../../lang/internal/objects.js';
 import { typeTakenBy } from '../../lang/internal/Takes.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
@@ -14,11 +13,6 @@ import { isConvertible } from './conversion.js';
 import { callMethod } from './lifecycle.js';
 
 const FORBIDDEN = new Set(['', '__proto__', 'constructor', 'prototype']);
-
-let storage: MetadataStorage | undefined;
-const transformerMetadata = (): MetadataStorage =>
-  (storage ??= (createRequire(import.meta.url)('class-transformer/cjs/storage.js') as { defaultMetadataStorage: MetadataStorage })
-    .defaultMetadataStorage);
 
 /** One property of one object. It reaches only getters, setters and fields, and nothing that Object.prototype has. */
 export class BeanProperty {
@@ -109,8 +103,7 @@ export class BeanProperty {
 
   /** The result of the property's `@Transform` functions; undefined when it has none. */
   transform(value: unknown): unknown {
-    const type = (createRequire(import.meta.url)('class-transformer') as typeof ClassTransformer).TransformationType
-      .PLAIN_TO_CLASS;
+    const type = transformer().TransformationType.PLAIN_TO_CLASS;
     const key = this.#name;
     const all = transformerMetadata().findTransformMetadatas(classOf(this.#bean), key, type);
     if (all.length === 0) return undefined;
@@ -131,6 +124,5 @@ function settingTypeOf(value: unknown): Class | null {
 
 /** Makes an instance of a plain object, by the class's own class-transformer decorators. */
 export function revive(type: Class, plain: object): unknown {
-  const { plainToInstance } = createRequire(import.meta.url)('class-transformer') as typeof ClassTransformer;
-  return plainToInstance(type as ClassTransformer.ClassConstructor<unknown>, plain);
+  return transformer().plainToInstance(type as ClassTransformer.ClassConstructor<unknown>, plain);
 }

@@ -1,4 +1,5 @@
 import type { Class } from '../../lang/Class.js';
+import { uncapitalised } from '../../lang/internal/capitalised.js';
 import { isAssignable, isInstance } from '../../lang/internal/interfaces.js';
 import { FactoryBean } from '../beans/factory/FactoryBean.js';
 import type { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
@@ -73,5 +74,5 @@ export class BeanRecord {
 
 export function defaultBeanName(type: Class): string {
   const { name } = type;
-  return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  return /^\p{Lu}{2}/u.test(name) ? name : uncapitalised(name);
 }

@@ -4,6 +4,7 @@ import { Enum } from '../../lang/Enum.js';
 import { Integer } from '../../lang/Integer.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { describeType, isAssignable, isInstance } from '../../lang/internal/interfaces.js';
+import { parseBoolean, parseIsoDate } from '../../lang/internal/textValues.js';
 import { ConversionFailedException } from '../core/convert/ConversionFailedException.js';
 import type { TargetType } from '../core/convert/TargetType.js';
 import { DefaultResourceLoader } from '../core/io/DefaultResourceLoader.js';
@@ -17,22 +18,19 @@ import { canonicalName } from './relaxedNames.js';
 export type DurationUnit = 'ms' | 's' | 'm' | 'h' | 'd';
 
 const MILLIS = new Map(Object.entries({ ns: 1e-6, us: 1e-3, ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }));
-const BOOLEANS = new Map(
-  Object.entries({ true: true, on: true, yes: true, 1: true, false: false, off: false, no: false, 0: false }),
-);
 const NUMBER = /^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|0x[0-9a-f]+)$/i;
 
 /** What a type's text must look like, and how to read it. Undefined, or a throw, refuses the text. */
 type Parser = readonly [expected: string, parse: (text: string, loader?: ResourceLoader) => unknown];
 
 const PARSERS = new Map<unknown, Parser>([
-  [Boolean, ['true or false', (text) => BOOLEANS.get(lowerAscii(text))]],
+  [Boolean, ['true or false', parseBoolean]],
   [Number, ['a number, such as 8080 or 0.5', parseNumber]],
   [Integer, ['a whole number that fits in 32 bits', (text) => Integer.parseInt(/^0x/i.test(text) ? String(Number(text)) : text)]],
   [BigInt, ['a whole number', BigInt]],
   [Duration, ['a duration, such as 500ms, 20m or PT1H30M', parseDuration]],
   [DataSize, ['a data size, such as 512KB or 10MB', (text) => DataSize.parse(text)]],
-  [Date, ['an ISO 8601 date, such as 2030-01-31T12:00:00Z', parseDate]],
+  [Date, ['an ISO 8601 date, such as 2030-01-31T12:00:00Z', parseIsoDate]],
   [URL, ['an absolute URL', (text) => new URL(text)]],
   [RegExp, ['a regular expression', (text) => new RegExp(text)]],
   [Intl.Locale, ['a locale, such as en-GB', (text) => new Intl.Locale(text.replaceAll('_', '-'))]],
@@ -89,11 +87,4 @@ function parseNumber(text: string): number | undefined {
 function parseDuration(text: string): Duration {
   const parts = /^([-+]?\d+)([a-z]{1,2})?$/.exec(lowerAscii(text));
   return parts ? Duration.ofMillis(Number(parts[1]) * (MILLIS.get(parts[2] ?? 'ms') ?? NaN)) : Duration.parse(text);
-}
-
-function parseDate(text: string): Date | undefined {
-  const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(text)?.[0];
-  const date = new Date(text);
-  // Date rolls 30 February over into March.
-  return day && !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day) ? date : undefined;
 }

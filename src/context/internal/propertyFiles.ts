@@ -1,9 +1,11 @@
-import { createRequire } from 'node:module';
 import type * as DotProperties from 'dot-properties';
+import { onFirstUse } from '../../lang/internal/onFirstUse.js';
 import { MapPropertySource } from '../core/env/MapPropertySource.js';
 import type { Resource } from '../core/io/Resource.js';
 import { NO_BREAK_SPACE, fileFault, lineAt, readText } from './textFiles.js';
 import { readYaml } from './yamlFiles.js';
+
+const dotProperties = onFirstUse<typeof DotProperties>('dot-properties');
 
 export type PropertyDocument = Map<string, string>;
 
@@ -23,7 +25,7 @@ export function loadPropertySources(
 
 /** A line of just `#---` or `!---` begins a new document. */
 export function readProperties(resource: Resource, charset?: string | null): PropertyDocument[] {
-  const library = createRequire(import.meta.url)('dot-properties') as typeof DotProperties;
+  const library = dotProperties();
   const text = readText(resource, { charset, fallback: 'ISO-8859-1' }).replace(/\r\n?/g, '\n');
   const nodes = library.parseLines(text, true);
   const documents = [new Map<string, string>()];

@@ -1,10 +1,12 @@
-import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { lowerAscii } from '../../lang/internal/ascii.js';
+import { onFirstUse } from '../../lang/internal/onFirstUse.js';
 import type { Resource } from '../core/io/Resource.js';
 import { textOf } from './conversion.js';
 import type { PropertyDocument } from './propertyFiles.js';
 import { NO_BREAK_SPACE, fileFault, lineAt, readText } from './textFiles.js';
+
+const library = onFirstUse<typeof Yaml>('yaml');
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_ALIASES = 200;
@@ -20,7 +22,7 @@ const WORDS: readonly (readonly [RegExp, string])[] = [
 
 /** Each document flattened to names such as `a.b[0].c`. Messages never quote the file, which may hold secrets. */
 export function readYaml(resource: Resource, charset?: string): PropertyDocument[] {
-  const yaml = createRequire(import.meta.url)('yaml') as typeof Yaml;
+  const yaml = library();
   const text = readText(resource, { charset, maxBytes: MAX_BYTES }).replace(/\r\n?/g, '\n');
   const fault = (offset: number | undefined, cause: string): Error =>
     fileFault(resource.getDescription(), lineAt(text, offset ?? 0), cause);

@@ -1,14 +1,13 @@
-import { createRequire } from 'node:module';
 import type iconv from 'iconv-lite';
 import { UnsupportedEncodingException } from '../Exceptions.js';
+import { onFirstUse } from './onFirstUse.js';
 
 const UTF_8 = /^utf-?8$/i;
 const LATIN_1 = /^(iso[-_]?8859[-_]1|latin1)$/i;
 // iconv-lite also knows these, which are not character sets.
 const NOT_A_CHARSET = /^(hex|base64|binary|internal)$/;
 
-let library: typeof iconv | undefined;
-const codecs = (): typeof iconv => (library ??= createRequire(import.meta.url)('iconv-lite') as typeof iconv);
+const codecs = onFirstUse<typeof iconv>('iconv-lite');
 
 export const isUtf8 = (charset: string): boolean => charset === 'UTF-8' || UTF_8.test(charset);
 

@@ -1,12 +1,13 @@
 // The default destination of the log: readable lines on a terminal, and pino's JSON elsewhere.
-import { createRequire } from 'node:module';
 import type { Logger, pino } from 'pino';
 import type { LogRecord } from '../LogFactory.js';
 import { causesOf } from './causesOf.js';
+import { onFirstUse } from './onFirstUse.js';
 
 const COLOURS = { trace: 90, debug: 90, info: 32, warn: 33, error: 31, fatal: 31 };
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+const library = onFirstUse<typeof pino>('pino');
 let json: Logger | undefined;
 
 export function writeToStandardOutput(record: LogRecord): void {
@@ -14,7 +15,7 @@ export function writeToStandardOutput(record: LogRecord): void {
     process.stdout.write(`${formatForTerminal(record, process.stdout.hasColors())}\n`);
     return;
   }
-  json ??= (createRequire(import.meta.url)('pino') as typeof pino)({
+  json ??= library()({
     level: 'trace',
     formatters: { level: (level) => ({ level }) },
   });

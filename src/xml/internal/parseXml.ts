@@ -1,11 +1,13 @@
-import { createRequire } from 'node:module';
 import type * as Saxes from 'saxes';
 import type { Resource } from '../../context/core/io/Resource.js';
 import { lineAt, readText } from '../../context/internal/textFiles.js';
 import { Assert } from '../../lang/Assert.js';
 import { toError } from '../../lang/internal/causesOf.js';
+import { onFirstUse } from '../../lang/internal/onFirstUse.js';
 import { XmlElement, faultAt } from './XmlElement.js';
 import { declareEntities } from './entities.js';
+
+const saxes = onFirstUse<typeof Saxes>('saxes');
 
 const MAX_DEPTH = 100;
 const MAX_BYTES = 4 * 1024 * 1024;
@@ -21,7 +23,7 @@ export function parseXml(resource: Resource): XmlElement {
   });
   const text = whole.trimStart();
   const skipped = lineAt(whole, whole.length - text.length) - 1;
-  const { SaxesParser } = createRequire(import.meta.url)('saxes') as typeof Saxes;
+  const { SaxesParser } = saxes();
   const parser = new SaxesParser({ xmlns: true });
   const line = (): number => parser.line + skipped;
   const open: XmlElement[] = [];

@@ -1,14 +1,11 @@
 import cluster, { type Worker } from 'node:cluster';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
-import { constants } from 'node:os';
 import { IllegalStateException } from '../../../lang/Exceptions.js';
 import { toError } from '../../../lang/internal/causesOf.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
+import { SIGNALS, exitBy, isEcho } from '../../internal/signals.js';
 
-const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
-/** npm passes on the Ctrl-C that the terminal has already sent, so a signal this soon after the first is the same one. */
-const ECHO_MILLIS = 1000;
 /** A worker that lived this long is replaced at once. */
 const STEADY_MILLIS = 10_000;
 
@@ -93,7 +90,7 @@ export class Supervisor {
 
   #shutDown(name: NodeJS.Signals): void {
     const again = this.#signal !== null;
-    if (this.#signal && performance.now() - this.#signal.at < ECHO_MILLIS) return;
+    if (this.#signal && isEcho(this.#signal.at)) return;
     this.#signal ??= { name, at: performance.now() };
     if (!again) logger.info(`Stopping ${this.#workers.size} workers on ${name}. A second signal ends them at once.`);
     for (const worker of this.#workers) worker.process.kill(again ? 'SIGKILL' : 'SIGTERM');
@@ -102,7 +99,7 @@ export class Supervisor {
 
   #exitIfDone(): void {
     if (this.#workers.size > 0) return;
-    if (this.#signal) process.exit(128 + constants.signals[this.#signal.name]);
+    if (this.#signal) exitBy(this.#signal.name);
     if (this.#restarts === 0) process.exit(0);
   }
 }

@@ -4,6 +4,7 @@ import type { MapPropertySource } from '../../../context/core/env/MapPropertySou
 import type { PropertySource } from '../../../context/core/env/PropertySource.js';
 import { StandardEnvironment } from '../../../context/core/env/StandardEnvironment.js';
 import type { ResourceLoader } from '../../../context/core/io/ResourceLoader.js';
+import { canonicalName } from '../../../context/internal/relaxedNames.js';
 import { Assert } from '../../../lang/Assert.js';
 import { StringUtils } from '../../../lang/StringUtils.js';
 import { type ConfigFile, filesAt } from './locations.js';
@@ -31,7 +32,7 @@ const listIn = (view: ConfigurableEnvironment, key: string): string[] =>
 /** The values of a list as one source has them, whether written with commas or as items, with placeholders left in. */
 function writtenIn(source: PropertySource, key: string): string[] {
   const names = 'getPropertyNames' in source ? (source as MapPropertySource).getPropertyNames() : [];
-  const bare = (name: string): string => name.replace(/\[\d+\]$|[-_]/g, '').toLowerCase();
+  const bare = (name: string): string => canonicalName(name.replace(/\[\d+\]$/, ''));
   return names.filter((name) => bare(name) === bare(key)).map((name) => String(source.getProperty(name)));
 }
 
@@ -152,13 +153,13 @@ class ConfigReader {
       );
     }
     const [platform] = writtenIn(document, 'spring.config.activate.on-cloud-platform');
-    if (platform !== undefined && platform.toLowerCase().replace(/[-_]/g, '') !== this.#cloudPlatform()) return false;
+    if (platform !== undefined && canonicalName(platform) !== this.#cloudPlatform()) return false;
     return expressions.length === 0 || (this.#profiles !== null && this.#environment.matchesProfiles(...expressions));
   }
 
   #cloudPlatform(): string {
     const stated = this.#environment.getProperty('spring.main.cloud-platform');
-    if (stated !== null) return stated.toLowerCase().replace(/[-_]/g, '');
+    if (stated !== null) return canonicalName(stated);
     const signs = {
       cloudfoundry: 'VCAP_APPLICATION',
       heroku: 'DYNO',

@@ -7,10 +7,9 @@ import { EmbeddedDataSource } from '../../../jdbc/datasource/EmbeddedDataSource.
 import { PostgresDataSource } from '../../../jdbc/datasource/PostgresDataSource.js';
 import { prepareDatabase } from '../../../jdbc/internal/connections.js';
 import { runScript } from '../../../jdbc/internal/scripts.js';
-import { Assert } from '../../../lang/Assert.js';
 import { Implements } from '../../../lang/Implements.js';
-import { lowerAscii } from '../../../lang/internal/ascii.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
+import { choiceProperty } from '../../internal/settings.js';
 import { type InitScript, findInitScripts } from './initScripts.js';
 
 /** Starts each DataSource bean, and runs the SQL scripts on the main one before any other statement reaches it. */
@@ -46,12 +45,7 @@ export class DatabaseInitializer implements BeanPostProcessor, SmartInitializing
   }
 
   #mode(): string {
-    const mode = lowerAscii(this.#context.getEnvironment().getProperty('spring.sql.init.mode', 'embedded').trim());
-    Assert.state(
-      ['always', 'embedded', 'never'].includes(mode),
-      `spring.sql.init.mode is "${mode}". Use always, embedded or never.`,
-    );
-    return mode;
+    return choiceProperty(this.#context.getEnvironment(), 'spring.sql.init.mode', ['always', 'embedded', 'never']) ?? 'embedded';
   }
 
   #initScripts(): InitScript[] {

@@ -1,4 +1,6 @@
 import { BeanNameAware } from '../../../context/beans/factory/BeanNameAware.js';
+import { classOf } from '../../../context/internal/annotations.js';
+import { defaultBeanName } from '../../../context/internal/BeanRecord.js';
 import { Assert } from '../../../lang/Assert.js';
 import { IllegalStateException } from '../../../lang/Exceptions.js';
 import { Implements } from '../../../lang/Implements.js';
@@ -80,8 +82,6 @@ export abstract class DynamicRegistrationBean<D extends Registration.Dynamic> ex
 
   /** The name that was set, or this bean's, or one made from the class of `value`. */
   protected getOrDeduceName(value: object | null): string {
-    const type = value?.constructor.name ?? 'null';
-    const deduced = /^[A-Z]{2}/.test(type) ? type : type.charAt(0).toLowerCase() + type.slice(1);
-    return this.#name ?? this.#beanName ?? deduced;
+    return this.#name ?? this.#beanName ?? (value ? defaultBeanName(classOf(value)) : 'null');
   }
 }

@@ -1,9 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { createRequire } from 'node:module';
 import type * as Otel from '@opentelemetry/api';
 import type { Awaitable } from '../../Awaitable.js';
 import { tryCatch, tryFinally } from '../../internal/awaitables.js';
 import { describeType } from '../../internal/interfaces.js';
+import { onFirstUse } from '../../internal/onFirstUse.js';
+
+const openTelemetry = onFirstUse<typeof Otel>('@opentelemetry/api');
 
 /** Code runs within a frame, whose span may be exchanged for the next as the work moves on. */
 export interface Frame {
@@ -12,7 +14,7 @@ export interface Frame {
 
 /** Starts spans and knows the current one, whether or not the application has installed a context manager. */
 export class Spans {
-  readonly #api = createRequire(import.meta.url)('@opentelemetry/api') as typeof Otel;
+  readonly #api = openTelemetry();
   readonly #frames = new AsyncLocalStorage<{ frame: Frame; entered: Otel.Span }>();
   readonly #tracer: Otel.Tracer;
 

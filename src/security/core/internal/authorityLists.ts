@@ -23,7 +23,7 @@ export function copyAuthorities(authorities: Iterable<GrantedAuthority>): Grante
 /** The arguments of a method that takes authorities, their names, or a collection of either. */
 export type AuthorityArguments = (GrantedAuthority | string | Iterable<GrantedAuthority | string>)[];
 
-export function toAuthorities(given: AuthorityArguments): GrantedAuthority[] {
+export function toAuthorities(given: Readonly<AuthorityArguments>): GrantedAuthority[] {
   const items = flatten<GrantedAuthority | string>(given);
   return copyAuthorities(items.map((item) => (typeof item === 'string' ? new SimpleGrantedAuthority(item) : item)));
 }

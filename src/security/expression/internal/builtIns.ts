@@ -1,6 +1,7 @@
 // Java's read-only methods of String, Collection and Map, which ported expressions call on JavaScript's values.
 import { areEqual } from '../../../lang/internal/collections.js';
 import { describeType } from '../../../lang/internal/interfaces.js';
+import { isPlainObject } from '../../../lang/internal/objects.js';
 import { Problem } from './problem.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -95,6 +96,7 @@ export function builtInMethod(target: unknown, name: string): Method | undefined
   if (Array.isArray(target) || target instanceof Set) return pick(OF_COLLECTION, itemsOf(target), name);
   if (target instanceof Map) return pick(OF_MAP, target as Map<unknown, unknown>, name);
   if (target === null || name in target) return null;
-  const plain = [null, Object.prototype].includes(Object.getPrototypeOf(target) as object | null);
-  return plain && Object.hasOwn(OF_MAP, name) ? pick(OF_MAP, new Map(Object.entries(target)), name) : pick({}, target, name);
+  return isPlainObject(target) && Object.hasOwn(OF_MAP, name)
+    ? pick(OF_MAP, new Map(Object.entries(target)), name)
+    : pick({}, target, name);
 }

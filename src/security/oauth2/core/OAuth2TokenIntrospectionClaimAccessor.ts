@@ -1,9 +1,9 @@
 import { Interface } from '../../../lang/internal/interfaces.js';
-import { ClaimAccessor } from './ClaimAccessor.js';
+import { IssuedTokenClaims } from './internal/IssuedTokenClaims.js';
 
 /** The members of an introspection response (RFC 7662). */
 @Interface({ methods: ['getClaims'] })
-export abstract class OAuth2TokenIntrospectionClaimAccessor extends ClaimAccessor {
+export abstract class OAuth2TokenIntrospectionClaimAccessor extends IssuedTokenClaims {
   isActive(): boolean {
     return this.getClaimAsBoolean('active') === true;
   }
@@ -24,31 +24,11 @@ export abstract class OAuth2TokenIntrospectionClaimAccessor extends ClaimAccesso
     return this.getClaimAsString('token_type');
   }
 
-  getIssuer(): URL | null {
-    return this.getClaimAsURL('iss');
-  }
-
-  getSubject(): string | null {
-    return this.getClaimAsString('sub');
-  }
-
-  getAudience(): string[] | null {
-    return this.getClaimAsStringList('aud');
-  }
-
   getExpiresAt(): Date | null {
     return this.getClaimAsInstant('exp');
   }
 
   getNotBefore(): Date | null {
     return this.getClaimAsInstant('nbf');
-  }
-
-  getIssuedAt(): Date | null {
-    return this.getClaimAsInstant('iat');
-  }
-
-  getId(): string | null {
-    return this.getClaimAsString('jti');
   }
 }

@@ -1,6 +1,8 @@
-import { createRequire } from 'node:module';
 import type * as Saxes from 'saxes';
+import { onFirstUse } from '../../../lang/internal/onFirstUse.js';
 import { Saml2Exception } from '../Saml2Exception.js';
+
+const saxes = onFirstUse<typeof Saxes>('saxes');
 
 export const NAMESPACES = {
   samlp: 'urn:oasis:names:tc:SAML:2.0:protocol',
@@ -48,7 +50,7 @@ const nameOf = ({ uri, local }: { uri: string; local: string }): string => (uri 
 
 /** Reads a document that has no DOCTYPE. A Saml2Exception gives the line of a fault, and nothing of the text. */
 export function parseXml(text: string, maxNodes = Infinity): XmlElement {
-  const { SaxesParser } = createRequire(import.meta.url)('saxes') as typeof Saxes;
+  const { SaxesParser } = saxes();
   const parser = new SaxesParser({ xmlns: true });
   const document = new XmlElement('', new Map());
   const open = [document];

@@ -1,5 +1,4 @@
 import type { Awaitable } from '../../../lang/Awaitable.js';
-import { IllegalStateException } from '../../../lang/Exceptions.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
@@ -7,6 +6,7 @@ import { AccessDeniedException } from '../../access/AccessDeniedException.js';
 import { InternalAuthenticationServiceException } from '../../authentication/AuthenticationExceptions.js';
 import { AuthenticationException } from '../../core/AuthenticationException.js';
 import { describeRequest } from './describeRequest.js';
+import { sendText } from './sendProblem.js';
 
 const logger = LogFactory.getLog('vernal.security.web.authentication');
 
@@ -20,17 +20,8 @@ export function logOutage(request: HttpServletRequest, failure: unknown): void {
 /** Answers 500 without an error page: that dispatch is usually denied, which would ask for the password again. */
 export function answerOutage(response: HttpServletResponse): void {
   if (response.isCommitted()) return;
-  response.resetBuffer();
-  response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
-  response.setContentType('text/plain;charset=UTF-8');
   const text = 'Signing in is not possible at the moment. Please try again later.\n';
-  try {
-    response.getWriter().write(text);
-  } catch (failure) {
-    // A servlet that called request.login() may have taken the stream.
-    if (!(failure instanceof IllegalStateException)) throw failure;
-    response.getOutputStream().print(text);
-  }
+  sendText(response, HttpServletResponse.SC_INTERNAL_SERVER_ERROR, 'text/plain;charset=UTF-8', text);
 }
 
 /** Logs the failure and answers 500. */

@@ -1,14 +1,11 @@
 // The codec of a class that is registered with no write and read of its own.
 import { isDeepStrictEqual } from 'node:util';
-import type * as ClassTransformer from 'class-transformer';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
+import { transformer } from '../../../lang/internal/classTransformer.js';
 import { lineageOf } from '../../../lang/internal/objects.js';
-import { onFirstUse } from '../../../lang/internal/onFirstUse.js';
 import { SerializationException } from '../SerializationException.js';
 import { type Codec, inheritedState, revive } from './codec.js';
-
-const transformer = onFirstUse<typeof ClassTransformer>('class-transformer');
 
 type Fields = Record<string, unknown>;
 

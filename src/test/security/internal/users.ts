@@ -4,9 +4,9 @@ import { UsernamePasswordAuthenticationToken } from '../../../security/authentic
 import type { Authentication } from '../../../security/core/Authentication.js';
 import type { GrantedAuthority } from '../../../security/core/GrantedAuthority.js';
 import { AuthorityUtils } from '../../../security/core/authority/AuthorityUtils.js';
-import { SimpleGrantedAuthority } from '../../../security/core/authority/SimpleGrantedAuthority.js';
 import type { SecurityContext } from '../../../security/core/context/SecurityContext.js';
 import { SecurityContextHolder } from '../../../security/core/context/SecurityContextHolder.js';
+import { toAuthorities } from '../../../security/core/internal/authorityLists.js';
 import type { UserDetails } from '../../../security/core/userdetails/UserDetails.js';
 
 export function contextWith(authentication: Authentication | null): SecurityContext {
@@ -24,14 +24,8 @@ export const anonymousToken = (): Authentication =>
 /** Authorities as objects or by name, one by one or in lists. */
 export type Authorities = readonly (GrantedAuthority | string | Iterable<GrantedAuthority | string>)[];
 
-export function authoritiesFrom(given: Authorities): GrantedAuthority[] {
-  return given
-    .flatMap((each) => (typeof each !== 'string' && Symbol.iterator in each ? [...each] : [each]))
-    .map((each) => (typeof each === 'string' ? new SimpleGrantedAuthority(each) : each));
-}
-
 export function authoritiesOfRoles(roles: readonly string[]): GrantedAuthority[] {
   for (const role of roles)
     Assert.isTrue(!role.startsWith('ROLE_'), `The role ${role} must be given without ROLE_, which is added to it`);
-  return authoritiesFrom(roles.map((role) => `ROLE_${role}`));
+  return toAuthorities(roles.map((role) => `ROLE_${role}`));
 }

@@ -1,20 +1,8 @@
-import { createRequire } from 'node:module';
-import type * as Transformer from 'class-transformer';
-import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
+import { classOf } from '../../../context/internal/annotations.js';
 import type { Class } from '../../../lang/Class.js';
+import { transformer, transformerMetadata } from '../../../lang/internal/classTransformer.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
 import { FIELD_TYPES } from '../annotation/internal/marks.js';
-
-let loaded: { library: typeof Transformer; storage: MetadataStorage } | undefined;
-
-/** class-transformer, and what its decorators have recorded. Loaded when a class is first bound or written. */
-export function transformer(): NonNullable<typeof loaded> {
-  const require = createRequire(import.meta.url);
-  return (loaded ??= {
-    library: require('class-transformer') as typeof Transformer,
-    storage: (require('class-transformer/cjs/storage.js') as { defaultMetadataStorage: MetadataStorage }).defaultMetadataStorage,
-  });
-}
 
 /** Names that no input may set or walk through. */
 export const isForbiddenKey = (key: string): boolean => key === '__proto__' || key === 'constructor' || key === 'prototype';
@@ -28,7 +16,7 @@ export interface Exposure {
 
 /** Null for a property that `@Exclude`, or an `@Expose` that needs a group, keeps out in this direction. */
 export function exposureOf(type: Class, name: string, direction: 'read' | 'write'): Exposure | null {
-  const { library, storage } = transformer();
+  const [library, storage] = [transformer(), transformerMetadata()];
   const way = direction === 'read' ? library.TransformationType.PLAIN_TO_CLASS : library.TransformationType.CLASS_TO_PLAIN;
   if (storage.getExcludedProperties(type, way).includes(name)) return null;
   const exposed = storage.getExposedProperties(type, way).includes(name) ? storage.findExposeMetadata(type, name).options : null;
@@ -66,13 +54,13 @@ export function fieldsOf(type: Class): readonly Field[] {
   return fields;
 }
 
-const classOf = (value: unknown): Class | undefined => (value == null ? undefined : (Object(value) as object).constructor);
-
 function typeOfField(owner: Class, name: string, initial: unknown): Pick<Field, 'type' | 'collection' | 'nullable'> {
-  const recorded = transformer().storage.findTypeMetadata(owner, name) as { typeFunction?: () => Class | undefined } | undefined;
+  const recorded = transformerMetadata().findTypeMetadata(owner, name) as { typeFunction?: () => Class | undefined } | undefined;
   const stated = FIELD_TYPES.onMethod(owner, name) ?? recorded?.typeFunction?.();
   const shape =
-    classOf(initial) ?? (Reflect.getMetadata('design:type', owner.prototype as object, name) as Class | undefined) ?? Object;
+    (initial == null ? null : classOf(initial)) ??
+    (Reflect.getMetadata('design:type', owner.prototype as object, name) as Class | undefined) ??
+    Object;
   const nullable = typeof initial !== 'number' && typeof initial !== 'boolean';
   const collection = shape === Map || shape === Set ? shape : null;
   if (shape !== Array && !collection) return { type: stated ?? shape, collection, nullable };

@@ -1,8 +1,9 @@
 import { Integer } from '../../../lang/Integer.js';
 import type { Class } from '../../../lang/Class.js';
+import { transformer } from '../../../lang/internal/classTransformer.js';
 import { HttpMessageNotReadableException } from '../../http/converter/HttpMessageExceptions.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
-import { fieldsOf, instantiate, isForbiddenKey, transformer, type Field } from './fields.js';
+import { fieldsOf, instantiate, isForbiddenKey, type Field } from './fields.js';
 import { elementOf, isEnum, Mismatch, mismatch, requireInteger, scalarConverter } from './textConverters.js';
 
 type Json = Record<string, unknown>;
@@ -109,7 +110,7 @@ function valueOf(value: unknown, { type, collection, nullable }: Field): unknown
 
 function transform(value: unknown, { name, jsonName }: Field, type: Class): unknown {
   try {
-    return transformer().library.plainToInstance(type as new () => Json, { [jsonName]: withoutForbiddenKeys(value) })[name];
+    return transformer().plainToInstance(type as new () => Json, { [jsonName]: withoutForbiddenKeys(value) })[name];
   } catch (failure) {
     throw new HttpMessageNotReadableException(`The @Transform of the JSON member "${jsonName}" refused its value`, failure);
   }

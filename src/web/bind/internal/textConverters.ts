@@ -2,7 +2,7 @@ import type { Class } from '../../../lang/Class.js';
 import { Enum } from '../../../lang/Enum.js';
 import { IllegalArgumentException } from '../../../lang/Exceptions.js';
 import { Integer } from '../../../lang/Integer.js';
-import { lowerAscii } from '../../../lang/internal/ascii.js';
+import { parseBoolean, parseIsoDate } from '../../../lang/internal/textValues.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
 
 /** A value of the wrong kind. Its message completes a sentence about the value, and never shows it. */
@@ -18,8 +18,6 @@ export const isEnum = (type: BoundType): type is Class<Enum> => typeof type === 
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d))?$/;
-const BOOLEANS = new Map(['true', 'on', 'yes', '1', 'false', 'off', 'no', '0'].map((word, index) => [word, index < 4]));
-
 export function requireInteger(value: number, type: 'int' | 'long'): number {
   if (type === 'int' ? (value | 0) === value : Number.isSafeInteger(value)) return value + 0;
   return mismatch(`a whole number of at most ${type === 'int' ? 32 : 53} bits`);
@@ -32,9 +30,7 @@ function integerOf(text: string, type: 'int' | 'long'): number {
 }
 
 function dateOf(text: string): Date {
-  const day = text.slice(0, 10);
-  const real = ISO_DATE.test(text) && !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
-  return real ? new Date(text) : mismatch('an ISO 8601 date, or a time with its offset');
+  return (ISO_DATE.test(text) ? parseIsoDate(text) : undefined) ?? mismatch('an ISO 8601 date, or a time with its offset');
 }
 
 const SCALARS = new Map<BoundType, (text: string) => unknown>([
@@ -43,7 +39,7 @@ const SCALARS = new Map<BoundType, (text: string) => unknown>([
   ['long', (text) => integerOf(text, 'long')],
   [Number, (text) => (DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : mismatch('a number'))],
   [BigInt, (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : mismatch('a whole number'))],
-  [Boolean, (text) => BOOLEANS.get(lowerAscii(text)) ?? mismatch('true or false')],
+  [Boolean, (text) => parseBoolean(text) ?? mismatch('true or false')],
   [Date, dateOf],
 ]);
 

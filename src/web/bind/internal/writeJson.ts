@@ -1,8 +1,9 @@
 import type { Class } from '../../../lang/Class.js';
 import { isPromise, requireSync } from '../../../lang/internal/awaitables.js';
+import { transformer, transformerMetadata } from '../../../lang/internal/classTransformer.js';
 import { lineageOf } from '../../../lang/internal/objects.js';
 import { HttpMessageNotWritableException } from '../../http/converter/HttpMessageExceptions.js';
-import { exposureOf, transformer, type Exposure } from './fields.js';
+import { exposureOf, type Exposure } from './fields.js';
 
 type Bean = Record<string, unknown>;
 
@@ -39,7 +40,7 @@ function entriesOf(value: object): [unknown, unknown][] {
     const exposure = layout.exposure(name);
     if (!exposure) return [];
     if (exposure.transformed)
-      return [[exposure.jsonName, (transformed ??= transformer().library.instanceToPlain(value))[exposure.jsonName]]];
+      return [[exposure.jsonName, (transformed ??= transformer().instanceToPlain(value))[exposure.jsonName]]];
     const getter = layout.getters.get(name) ?? name;
     const member = (value as Bean)[getter];
     return [[exposure.jsonName, getter === name ? member : requireSync((member as () => unknown).call(value), value, getter)]];
@@ -79,7 +80,7 @@ function gettersOf(type: Class): Map<string, string> {
     const property = /^(?:get|is)([A-Z]+)(.*)$/.exec(name);
     if (property && typeof method === 'function' && method.length === 0 && method.constructor === Function) {
       getters.set(`${property[1]?.toLowerCase()}${property[2]}`, name);
-    } else if ('get' in descriptor && transformer().storage.findExposeMetadata(type, name)) getters.set(name, name);
+    } else if ('get' in descriptor && transformerMetadata().findExposeMetadata(type, name)) getters.set(name, name);
   }
   return getters;
 }

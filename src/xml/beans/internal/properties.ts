@@ -2,7 +2,7 @@ import { BeanProperty } from '../../../context/internal/BeanProperty.js';
 import { classOf } from '../../../context/internal/annotations.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
-import { capitalised } from '../../../lang/internal/capitalised.js';
+import { capitalised, uncapitalised } from '../../../lang/internal/capitalised.js';
 import { toError } from '../../../lang/internal/causesOf.js';
 import { lineageOf } from '../../../lang/internal/objects.js';
 import { memberNames } from '../../internal/members.js';
@@ -18,7 +18,7 @@ export const setterOf = (name: string): string => `set${capitalised(name)}`;
 /** The names of the properties that have setters. */
 export function propertyNames(bean: object): string[] {
   const setters = memberNames(bean).filter((name) => /^set[A-Z]/.test(name));
-  return [...new Set(setters)].map((name) => name.charAt(3).toLowerCase() + name.slice(4));
+  return [...new Set(setters)].map((name) => uncapitalised(name.slice(3)));
 }
 
 export function setProperty(

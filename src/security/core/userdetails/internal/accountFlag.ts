@@ -1,5 +1,6 @@
 import { Assert } from '../../../../lang/Assert.js';
 import { requireSync } from '../../../../lang/internal/awaitables.js';
+import { uncapitalised } from '../../../../lang/internal/capitalised.js';
 import { describeType } from '../../../../lang/internal/interfaces.js';
 import type { UserDetails } from '../UserDetails.js';
 
@@ -9,7 +10,7 @@ export type AccountFlag = 'isAccountNonExpired' | 'isAccountNonLocked' | 'isCred
 export function accountFlag(user: UserDetails, flag: AccountFlag): boolean {
   if (user[flag] === undefined) {
     // In Java, Lombok may have written the method from this field, so that a line-for-line port lacks it.
-    const field = flag.charAt(2).toLowerCase() + flag.slice(3);
+    const field = uncapitalised(flag.slice(2));
     Assert.state(
       Reflect.get(user, field) !== false,
       () => `${describeType(user)}.${field} is false, but only a method can bar an account. Add ${flag}(), which returns it.`,

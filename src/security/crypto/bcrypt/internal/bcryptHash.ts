@@ -1,12 +1,11 @@
-import { createRequire } from 'node:module';
 import type bcrypt from 'bcrypt';
 import { Assert } from '../../../../lang/Assert.js';
+import { onFirstUse } from '../../../../lang/internal/onFirstUse.js';
 import { utf8Of } from '../../internal/bytes.js';
 
 const MAX_BYTES = 72;
 
-let library: typeof bcrypt | undefined;
-const native = (): typeof bcrypt => (library ??= createRequire(import.meta.url)('bcrypt') as typeof bcrypt);
+const native = onFirstUse<typeof bcrypt>('bcrypt');
 
 export function requireBcryptLength(password: string): void {
   Assert.isTrue(

@@ -1,6 +1,7 @@
 import { Assert } from '../../../../lang/Assert.js';
 import { toMap } from '../../../../lang/internal/collections.js';
 import type { MapLike } from '../../../../lang/MapLike.js';
+import { LAST_INSTANT } from '../internal/claimValues.js';
 import { OAuth2AccessToken } from '../OAuth2AccessToken.js';
 import { OAuth2RefreshToken } from '../OAuth2RefreshToken.js';
 
@@ -102,6 +103,3 @@ export namespace OAuth2AccessTokenResponse {
     }
   }
 }
-
-/** The latest time that a Date can hold. */
-const LAST_INSTANT = 8.64e15;

@@ -6,7 +6,8 @@ import type { MapLike } from '../../../../lang/MapLike.js';
 
 export type Claims = ReadonlyMap<string, unknown>;
 
-const LAST_INSTANT = 8.64e15;
+/** The latest time that a Date can hold. */
+export const LAST_INSTANT = 8.64e15;
 
 class SealedMap extends Map<string, unknown> {
   constructor(source: Claims) {

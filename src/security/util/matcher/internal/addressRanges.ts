@@ -9,13 +9,13 @@ const addresses = onFirstUse<typeof ipaddr>('ipaddr.js');
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 
 /** Only the usual notations: "010.1" and "0x7f.1" mean different things to different parsers. An IPv4-mapped address is IPv4. */
-function parse(text: string): Address | null {
+export function parseAddress(text: string): Address | null {
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
   return isIP(bare) === 0 ? null : addresses().process(bare.split('%')[0] as string);
 }
 
 export function requireAddress(text: string): Address {
-  const address = parse(text);
+  const address = parseAddress(text);
   Assert.notNull(address, 'The address to check is not an IPv4 or IPv6 address. Host names are not looked up.');
   return address;
 }
@@ -24,7 +24,7 @@ export function requireAddress(text: string): Address {
 export function addressRange(text: string): Predicate<Address> {
   Assert.hasText(text, 'An IP address or range is needed, such as 192.168.1.0/24');
   const [base = '', mask, extra] = text.split('/');
-  const network = parse(base);
+  const network = parseAddress(base);
   Assert.notNull(network, `"${text}" is not an IP address or a range such as 192.168.1.0/24. Host names are not looked up.`);
   const width = network.kind() === 'ipv4' ? 32 : 128;
   Assert.isTrue(

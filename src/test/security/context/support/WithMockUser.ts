@@ -1,6 +1,7 @@
 import { Assert } from '../../../../lang/Assert.js';
+import { toAuthorities } from '../../../../security/core/internal/authorityLists.js';
 import { User } from '../../../../security/core/userdetails/User.js';
-import { authoritiesFrom, authoritiesOfRoles, contextWith, tokenOf } from '../../internal/users.js';
+import { authoritiesOfRoles, contextWith, tokenOf } from '../../internal/users.js';
 import { type TestAnnotation, WithSecurityContext } from './WithSecurityContext.js';
 
 /** The user of `WithMockUser`, who need not exist anywhere. */
@@ -28,7 +29,7 @@ export interface WithMockUserOptions {
 export const WithMockUser: TestAnnotation<WithMockUserOptions | string> = WithSecurityContext({
   factory({ value = 'user', username = value, password = 'password', roles, authorities }: WithMockUserOptions) {
     Assert.state(roles === undefined || authorities === undefined, 'WithMockUser takes roles or authorities, but not both');
-    const granted = authorities === undefined ? authoritiesOfRoles([roles ?? 'USER'].flat()) : authoritiesFrom([authorities]);
+    const granted = authorities === undefined ? authoritiesOfRoles([roles ?? 'USER'].flat()) : toAuthorities([authorities]);
     return contextWith(tokenOf(new User(username, password, granted)));
   },
 });

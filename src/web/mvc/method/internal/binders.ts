@@ -1,5 +1,6 @@
 import type { Class } from '../../../../lang/Class.js';
 import { IllegalStateException } from '../../../../lang/Exceptions.js';
+import { uncapitalised } from '../../../../lang/internal/capitalised.js';
 import { Principal } from '../../../../lang/Principal.js';
 import { requireSync } from '../../../../lang/internal/awaitables.js';
 import { describeType, isAssignable, isInstance, isInterface } from '../../../../lang/internal/interfaces.js';
@@ -109,7 +110,7 @@ function customBinder(parameter: MethodParameter, { resolvers }: BindingSettings
   return null;
 }
 
-export const attributeNameOf = ({ name }: Class): string => name.charAt(0).toLowerCase() + name.slice(1);
+export const attributeNameOf = ({ name }: Class): string => uncapitalised(name);
 
 function formBinder(parameter: MethodParameter, type: Class = parameter.getParameterType()): Binder {
   if (type === Object) cannotBind(parameter, `its type is unknown. State it with @Argument(Type). ${NO_METADATA}`);

@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module';
+import { onFirstUse } from '../../../../lang/internal/onFirstUse.js';
+
 import type * as MimeTypes from 'mime-types';
 
-let library: typeof MimeTypes | undefined;
+const mimeTypes = onFirstUse<typeof MimeTypes>('mime-types');
 
-/** By the name's extension; null for an unknown one. The table is large, so it loads on first use. */
+/** By the name's extension; null for an unknown one. */
 export function mediaTypeOfFile(name: string): string | null {
-  library ??= createRequire(import.meta.url)('mime-types') as typeof MimeTypes;
-  return (name.includes('.') && library.lookup(name)) || null;
+  return (name.includes('.') && mimeTypes().lookup(name)) || null;
 }

@@ -12,6 +12,7 @@ import { signingOf } from '../../../../../security/saml2/provider/service/regist
 import { RelyingPartyRegistration } from '../../../../../security/saml2/provider/service/registration/RelyingPartyRegistration.js';
 import { Saml2MessageBinding } from '../../../../../security/saml2/provider/service/registration/Saml2MessageBinding.js';
 import { Saml2Exception } from '../../../../../security/saml2/Saml2Exception.js';
+import { textProperty } from '../../../../internal/settings.js';
 
 const logger = LogFactory.getLog('vernal.boot.security.saml2.autoconfigure.Saml2RelyingPartyAutoConfiguration');
 
@@ -125,7 +126,7 @@ class RegistrationProperties {
   }
 
   #text(name: string): string | null {
-    return this.#environment.getProperty(this.#key(name))?.trim() || null;
+    return textProperty(this.#environment, this.#key(name));
   }
 
   #key(name: string): string {

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isIP } from 'node:net';
-import ipaddr from 'ipaddr.js';
+import { parseAddress } from '../../../../util/matcher/internal/addressRanges.js';
 
 const LONGEST_NAME = 1024;
 
@@ -14,10 +13,9 @@ export const userKey = (name: string): string => `user:${digest(name)}`;
 
 /** An IPv4 address, or the /64 of an IPv6 one, which is what one subscriber gets. */
 export function addressKey(text: string): string {
-  const bare = text.replace(/^\[|\]$/g, '').split('%')[0] as string;
+  const address = parseAddress(text);
   // A proxy may name the client by something else.
-  if (isIP(bare) === 0) return `address:${digest(text)}`;
-  const address = ipaddr.process(bare);
+  if (address === null) return `address:${digest(text)}`;
   return `address:${address.kind() === 'ipv4' ? address.toString() : Buffer.from(address.toByteArray()).toString('hex', 0, 8)}`;
 }
 

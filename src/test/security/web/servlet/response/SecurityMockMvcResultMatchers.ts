@@ -4,11 +4,12 @@ import { AnonymousAuthenticationToken } from '../../../../../security/authentica
 import type { Authentication } from '../../../../../security/core/Authentication.js';
 import type { GrantedAuthority } from '../../../../../security/core/GrantedAuthority.js';
 import type { SecurityContext } from '../../../../../security/core/context/SecurityContext.js';
+import { toAuthorities } from '../../../../../security/core/internal/authorityLists.js';
 import { check, fail } from '../../../../internal/expectations.js';
 import type { MvcResult } from '../../../../web/servlet/MvcResult.js';
 import type { ResultMatcher } from '../../../../web/servlet/ResultMatcher.js';
 import { storedContextOf } from '../../../internal/testRepositories.js';
-import { type Authorities, authoritiesFrom } from '../../../internal/users.js';
+import { type Authorities } from '../../../internal/users.js';
 
 const loadContext = (result: MvcResult): Promise<SecurityContext> => storedContextOf(result.getRequest(), result.getResponse());
 const isUser = (found: Authentication | null): found is Authentication =>
@@ -74,13 +75,13 @@ export namespace SecurityMockMvcResultMatchers {
 
     /** Exactly these, in any order. A password login also grants `FACTOR_PASSWORD`. */
     withAuthorities(...expected: Authorities): this {
-      return this.#add((found) => check('The authorities', sorted(authoritiesFrom(expected)), sorted(found.getAuthorities())));
+      return this.#add((found) => check('The authorities', sorted(toAuthorities(expected)), sorted(found.getAuthorities())));
     }
 
     /** Exactly these roles. Authorities without the prefix, `ROLE_` by default, are ignored. */
     withRoles(...given: string[] | [rolePrefix: string, roles: readonly string[]]): this {
       const [prefix, roles] = (Array.isArray(given[1]) ? given : ['ROLE_', given]) as [string, string[]];
-      const expected = sorted(authoritiesFrom(roles.map((role) => prefix + role)));
+      const expected = sorted(toAuthorities(roles.map((role) => prefix + role)));
       return this.#add((found) =>
         check(
           'The roles',

@@ -11,7 +11,7 @@ import type { SessionManagementConfigurer } from '../SessionManagementConfigurer
 // What SessionManagementConfigurer's nested customizers are given.
 
 /** The settings of concurrency control, which is on once there is a limit. */
-export class ConcurrencySettings {
+class ConcurrencySettings {
   limit: SessionLimit | null = null;
   expiredUrl: string | null = null;
   expiredStrategy: SessionInformationExpiredStrategy | null = null;

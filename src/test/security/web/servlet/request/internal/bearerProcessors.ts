@@ -1,6 +1,7 @@
 import type { Awaitable } from '../../../../../../lang/Awaitable.js';
 import type { Consumer } from '../../../../../../lang/Functions.js';
 import type { GrantedAuthority } from '../../../../../../security/core/GrantedAuthority.js';
+import { toAuthorities } from '../../../../../../security/core/internal/authorityLists.js';
 import { OAuth2AccessToken } from '../../../../../../security/oauth2/core/OAuth2AccessToken.js';
 import type { OAuth2AuthenticatedPrincipal } from '../../../../../../security/oauth2/core/OAuth2AuthenticatedPrincipal.js';
 import { Jwt } from '../../../../../../security/oauth2/jwt/Jwt.js';
@@ -11,7 +12,7 @@ import { OAuth2IntrospectionAuthenticatedPrincipal } from '../../../../../../sec
 import { CsrfFilter } from '../../../../../../security/web/csrf/CsrfFilter.js';
 import type { MockHttpServletRequest } from '../../../../../mock/web/MockHttpServletRequest.js';
 import type { RequestPostProcessor } from '../../../../../web/servlet/request/RequestPostProcessor.js';
-import { type Authorities, authoritiesFrom } from '../../../../internal/users.js';
+import { type Authorities } from '../../../../internal/users.js';
 import { authenticate } from './processors.js';
 
 type JwtAuthorities = (jwt: Jwt) => Awaitable<Iterable<GrantedAuthority> | null>;
@@ -34,7 +35,7 @@ export class JwtRequestPostProcessor implements RequestPostProcessor {
     if (typeof first === 'function') this.#authorities = first as JwtAuthorities;
     else if (first instanceof Object && 'convert' in first)
       this.#authorities = (jwt) => (first as { convert: JwtAuthorities }).convert(jwt);
-    else this.#authorities = () => authoritiesFrom(given as Authorities);
+    else this.#authorities = () => toAuthorities(given as Authorities);
     return this;
   }
 
@@ -64,7 +65,7 @@ export class OpaqueTokenRequestPostProcessor implements RequestPostProcessor {
 
   /** By default they come from the attribute `scope`. */
   authorities(...authorities: Authorities): this {
-    this.#authorities = authoritiesFrom(authorities);
+    this.#authorities = toAuthorities(authorities);
     this.#principal = null;
     return this;
   }
@@ -93,7 +94,7 @@ export class OpaqueTokenRequestPostProcessor implements RequestPostProcessor {
     const scopes = typeof scope === 'string' ? scope.split(' ').filter(Boolean) : [...scope];
     return new OAuth2IntrospectionAuthenticatedPrincipal(
       attributes,
-      this.#authorities ?? authoritiesFrom(scopes.map((each) => `SCOPE_${each}`)),
+      this.#authorities ?? toAuthorities(scopes.map((each) => `SCOPE_${each}`)),
     );
   }
 }

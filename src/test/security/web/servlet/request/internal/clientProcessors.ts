@@ -1,5 +1,6 @@
 import type { Consumer } from '../../../../../../lang/Functions.js';
 import type { GrantedAuthority } from '../../../../../../security/core/GrantedAuthority.js';
+import { toAuthorities } from '../../../../../../security/core/internal/authorityLists.js';
 import { OAuth2AuthorizedClient } from '../../../../../../security/oauth2/client/OAuth2AuthorizedClient.js';
 import { OAuth2AuthenticationToken } from '../../../../../../security/oauth2/client/authentication/OAuth2AuthenticationToken.js';
 import { TEST_CLIENTS } from '../../../../../../security/oauth2/client/internal/testClients.js';
@@ -16,7 +17,7 @@ import type { OAuth2User } from '../../../../../../security/oauth2/core/user/OAu
 import { OAuth2UserAuthority } from '../../../../../../security/oauth2/core/user/OAuth2UserAuthority.js';
 import type { MockHttpServletRequest } from '../../../../../mock/web/MockHttpServletRequest.js';
 import type { RequestPostProcessor } from '../../../../../web/servlet/request/RequestPostProcessor.js';
-import { type Authorities, authoritiesFrom } from '../../../../internal/users.js';
+import { type Authorities } from '../../../../internal/users.js';
 import { authenticate } from './processors.js';
 
 function registrationBuilder(id: string): ClientRegistration.Builder {
@@ -76,7 +77,7 @@ abstract class LoginPostProcessor implements RequestPostProcessor {
 
   /** They replace the defaults, which are the user's own authority and `SCOPE_read`. */
   authorities(...authorities: Authorities): this {
-    this.#authorities = authoritiesFrom(authorities);
+    this.#authorities = toAuthorities(authorities);
     return this;
   }
 
@@ -86,7 +87,7 @@ abstract class LoginPostProcessor implements RequestPostProcessor {
   }
 
   async postProcessRequest(request: MockHttpServletRequest): Promise<MockHttpServletRequest> {
-    const user = this.createUser((own) => this.#authorities ?? authoritiesFrom([own, 'SCOPE_read']));
+    const user = this.createUser((own) => this.#authorities ?? toAuthorities([own, 'SCOPE_read']));
     await authenticate(
       request,
       new OAuth2AuthenticationToken(user, user.getAuthorities(), this.#registration.getRegistrationId()),

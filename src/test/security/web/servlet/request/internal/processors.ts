@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Assert } from '../../../../../../lang/Assert.js';
 import type { Authentication } from '../../../../../../security/core/Authentication.js';
+import { toAuthorities } from '../../../../../../security/core/internal/authorityLists.js';
 import { User } from '../../../../../../security/core/userdetails/User.js';
 import { DigestAuthenticationFilter } from '../../../../../../security/web/authentication/www/DigestAuthenticationFilter.js';
 import { digestOf, nonceFor } from '../../../../../../security/web/authentication/www/internal/digests.js';
@@ -10,7 +11,7 @@ import { MockHttpServletResponse } from '../../../../../mock/web/MockHttpServlet
 import type { RequestPostProcessor } from '../../../../../web/servlet/request/RequestPostProcessor.js';
 import { filterFor } from '../../../../internal/filterFor.js';
 import { giveContext, giveToken } from '../../../../internal/testRepositories.js';
-import { type Authorities, authoritiesFrom, authoritiesOfRoles, contextWith, tokenOf } from '../../../../internal/users.js';
+import { type Authorities, authoritiesOfRoles, contextWith, tokenOf } from '../../../../internal/users.js';
 import { WebTestUtils } from '../../../support/WebTestUtils.js';
 
 export async function authenticate(
@@ -38,7 +39,7 @@ export class UserRequestPostProcessor implements RequestPostProcessor {
   }
 
   authorities(...authorities: Authorities): this {
-    this.#authorities = authoritiesFrom(authorities);
+    this.#authorities = toAuthorities(authorities);
     return this;
   }
 
