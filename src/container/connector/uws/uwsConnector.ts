@@ -4,6 +4,7 @@ import type { Connector, ExchangeHandler, ListenOptions } from '../connector.js'
 import { listenFailure, readTlsFiles } from '../listening.js';
 import type { UwsBuild } from './loadUws.js';
 import type { NativeApp } from './native.js';
+import { StagedTurns } from './stagedTurns.js';
 import { type Endpoint, UwsExchange } from './uwsExchange.js';
 
 /** Serves with uWebSockets.js, through one catch-all route. */
@@ -27,8 +28,15 @@ export class UwsConnector implements Connector {
     const app = tls
       ? native.SSLApp({ cert_file_name: tls.certificate, key_file_name: tls.privateKey, passphrase: tls.passphrase })
       : native.App();
-    const endpoint: Endpoint = { secure: tls !== undefined, address: address ?? '0.0.0.0', port, closing: false };
-    app.any('/*', (response, request) => new UwsExchange(endpoint, response, request).run(handler));
+    const endpoint: Endpoint = {
+      secure: tls !== undefined,
+      address: address ?? '0.0.0.0',
+      handler,
+      turns: new StagedTurns(),
+      port,
+      closing: false,
+    };
+    app.any('/*', (response, request) => new UwsExchange(endpoint, response, request).run());
 
     // Without this flag a second process would bind the same port, and silently take half of the requests.
     const flags = options.sharePort ? 0 : native.LIBUS_LISTEN_EXCLUSIVE_PORT;
@@ -50,7 +58,7 @@ export class UwsConnector implements Connector {
 
   async close(): Promise<void> {
     this.stopAccepting();
-    // A handler may be what asked for this, and its own response is still in the native buffer.
+    // A handler may be what asked for this, and its own response is still in the native buffer, or waits for its stage.
     await new Promise(setImmediate);
     this.#app?.close();
     this.#app = undefined;

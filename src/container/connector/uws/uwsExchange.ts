@@ -5,7 +5,8 @@ import { bodyLengthOf, Framing } from '../framing.js';
 import { guarded } from '../guarded.js';
 import { clientAbort } from '../waiter.js';
 import type { NativeRequest, NativeResponse } from './native.js';
-import { responseHead } from './responseHead.js';
+import { type ResponseHead, responseHead } from './responseHead.js';
+import type { Staged, StagedTurns } from './stagedTurns.js';
 import { UwsBody } from './uwsBody.js';
 import { type StreamOwner, UwsStream } from './uwsStream.js';
 
@@ -21,12 +22,20 @@ const asBytes = (value: string): string => (NOT_ASCII.test(value) ? Buffer.from(
 export interface Endpoint {
   readonly secure: boolean;
   readonly address: string;
+  readonly handler: ExchangeHandler;
+  readonly turns: StagedTurns;
   port: number;
   closing: boolean;
 }
 
+interface Answer {
+  readonly native: NativeResponse;
+  readonly head: ResponseHead;
+  readonly body: Buffer | string;
+}
+
 /** The one owner of a native response, any use of which throws once it has ended or been aborted. */
-export class UwsExchange implements Exchange {
+export class UwsExchange implements Exchange, Staged {
   readonly method: string;
   readonly path: string;
   readonly query: string | null;
@@ -47,6 +56,9 @@ export class UwsExchange implements Exchange {
   #stream: UwsStream | null = null;
   /** uWebSockets.js corks the socket itself while its handler runs. */
   #corked = true;
+  #served = false;
+  /** A whole response that waits for its stage. It has taken the native response with it. */
+  #answer: Answer | null = null;
 
   constructor(endpoint: Endpoint, native: NativeResponse, request: NativeRequest) {
     // The native request dies when the handler returns, so all of it is copied now.
@@ -66,17 +78,30 @@ export class UwsExchange implements Exchange {
     this.#peerPort = native.getRemotePort?.() ?? 0;
   }
 
-  run(handler: ExchangeHandler): void {
+  run(): void {
+    const native = this.#native as NativeResponse;
     if (this.#framing <= Framing.MALFORMED) {
+      this.#served = true;
       // Answered at once, its body would be parsed as the next request. While it is pending, a next request closes the connection.
       setImmediate(() => this.send(-this.#framing, ['Connection', 'close'], ''));
     } else {
-      if (this.hasBody) this.#body = new UwsBody(this.#native as NativeResponse);
-      guarded(handler, this);
+      if (this.hasBody) this.#body = new UwsBody(native);
+      if (!this.#endpoint.turns.defersRequest(this)) this.serve();
     }
     this.#corked = false;
     // Returning with neither a response nor this handler ends the process. No abort can come before this line.
-    this.#native?.onAborted(() => this.#lost());
+    if (this.#native) native.onAborted(() => this.#lost());
+  }
+
+  serve(): void {
+    this.#served = true;
+    if (this.#native) guarded(this.#endpoint.handler, this);
+  }
+
+  deliver(): void {
+    const answer = this.#answer;
+    this.#answer = null;
+    if (answer) guarded(() => answer.native.cork(() => this.#writeWhole(answer)), this);
   }
 
   remoteAddress(): string {
@@ -106,13 +131,10 @@ export class UwsExchange implements Exchange {
   send(status: number, headers: HeaderList, body: Buffer | string): void {
     const native = this.#takeForLastWrite();
     if (!native) return;
-    const { bytes, closes } = responseHead(status, headers);
-    const write = (): void => {
-      native.writeStatus(bytes);
-      native.end(body, closes || this.#endpoint.closing);
-    };
-    if (this.#corked) write();
-    else native.cork(write);
+    const answer = { native, head: responseHead(status, headers), body };
+    if (this.#corked) return this.#writeWhole(answer);
+    this.#answer = answer;
+    if (!this.#endpoint.turns.defersAnswer(this)) this.deliver();
   }
 
   sendHead(status: number, headers: HeaderList, contentLength: number): void {
@@ -156,6 +178,11 @@ export class UwsExchange implements Exchange {
     native.close();
   }
 
+  #writeWhole({ native, head, body }: Answer): void {
+    native.writeStatus(head.bytes);
+    native.end(body, head.closes || this.#endpoint.closing);
+  }
+
   /** Only `end` closes reliably (20.51 writes its header into a chunked body), so other responses ask the client to close. */
   #head(status: number, headers: HeaderList): Buffer {
     const { bytes, closes } = responseHead(status, headers);
@@ -182,7 +209,10 @@ export class UwsExchange implements Exchange {
   }
 
   #lost(): void {
+    this.#answer = null;
     if (!this.#native) return;
+    // A client's own close is read in a later turn than its request, so this one is for what followed the request.
+    if (!this.#served) this.#endpoint.turns.notePipelining();
     this.#native = null;
     this.aborted = true;
     this.#body?.detach();
