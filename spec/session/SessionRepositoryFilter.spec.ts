@@ -11,7 +11,7 @@ import {
   SessionRepositoryFilter,
   SpringSessionRememberMeServices,
 } from 'vernal';
-import { parseCron } from '../../src/lang/internal/Cleanup.js';
+import { parseCron } from '../../src/lang/internal/cron.js';
 import { type Handler, onEachConnector, servletOf } from '../support/serve.js';
 import { as } from './site.js';
 

@@ -2,6 +2,7 @@ import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
 import { toError } from '../../lang/internal/causesOf.js';
 import { isInstance, isInterface } from '../../lang/internal/interfaces.js';
+import { callMethod, classOf } from '../../lang/internal/objects.js';
 import { ImportAware } from '../annotation/ImportAware.js';
 import { BeanCreationException, BeanCurrentlyInCreationException } from '../beans/factory/BeanExceptions.js';
 import { BeanFactoryAware } from '../beans/factory/BeanFactoryAware.js';
@@ -16,9 +17,8 @@ import type { Beans } from './Beans.js';
 import { isInjectable } from './Bindings.js';
 import { Creation } from './Creation.js';
 import type { Making } from './Recipe.js';
-import { classOf } from './annotations.js';
 import { beanMethodPoints, constructorPoints, membersToInject } from './injectionPoints.js';
-import { callMethod, destroyMethodsOf, destroyWith, initMethodsOf } from './lifecycle.js';
+import { destroyMethodsOf, destroyWith, initMethodsOf } from './lifecycle.js';
 import { type Steps, descend, runSteps, wait } from './steps.js';
 
 /** Makes one factory's beans, takes them through their life cycle, and destroys them. */

@@ -2,15 +2,13 @@ import type * as ClassTransformer from 'class-transformer';
 import type { Class } from '../../lang/Class.js';
 import { capitalised } from '../../lang/internal/capitalised.js';
 import { transformer, transformerMetadata } from '../../lang/internal/classTransformer.js';
-import { lineageOf } from '../../lang/internal/objects.js';
+import { callMethod, classOf, lineageOf } from '../../lang/internal/objects.js';
 import { typeTakenBy } from '../../lang/internal/Takes.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { isInstance } from '../../lang/internal/interfaces.js';
 import type { TargetType } from '../core/convert/TargetType.js';
 import { Resource } from '../core/io/Resource.js';
-import { classOf } from './annotations.js';
 import { isConvertible } from './conversion.js';
-import { callMethod } from './lifecycle.js';
 
 const FORBIDDEN = new Set(['', '__proto__', 'constructor', 'prototype']);
 

@@ -1,13 +1,14 @@
 import type { Class } from '../../lang/Class.js';
 import { uncapitalised } from '../../lang/internal/capitalised.js';
 import { isAssignable, isInstance } from '../../lang/internal/interfaces.js';
+import { classOf } from '../../lang/internal/objects.js';
 import { FactoryBean } from '../beans/factory/FactoryBean.js';
 import type { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
 import { Ordered } from '../core/Ordered.js';
 import type { Annotation } from '../core/annotation/Annotation.js';
 import { Order } from '../core/annotation/Order.js';
 import type { Creation } from './Creation.js';
-import { classOf, findAnnotation } from './annotations.js';
+import { findAnnotation } from './annotations.js';
 import { statedOrderOf } from './order.js';
 
 export type BeanMethod = (this: unknown, ...args: unknown[]) => unknown;

@@ -5,14 +5,12 @@ import type { Class } from '../../lang/Class.js';
 import { isPromise, tryFinally } from '../../lang/internal/awaitables.js';
 import { toError } from '../../lang/internal/causesOf.js';
 import { isAssignable } from '../../lang/internal/interfaces.js';
-import { lineageOf } from '../../lang/internal/objects.js';
+import { callMethod, classOf, lineageOf } from '../../lang/internal/objects.js';
 import { BeanDefinitionOverrideException } from '../beans/factory/BeanExceptions.js';
 import { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
 import { type BeanRecord, defaultBeanName } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
 import { Creation } from './Creation.js';
-import { classOf } from './annotations.js';
-import { callMethod } from './lifecycle.js';
 import { type Steps, runSteps, wait } from './steps.js';
 
 const INJECTABLE = '@inversifyjs/core/classIsInjectableFlagReflectKey';

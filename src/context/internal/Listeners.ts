@@ -2,7 +2,7 @@ import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
 import { andThen, inTurn, requireSync } from '../../lang/internal/awaitables.js';
 import { isAssignable, isInstance } from '../../lang/internal/interfaces.js';
-import { lineageOf } from '../../lang/internal/objects.js';
+import { callMethod, classOf, lineageOf } from '../../lang/internal/objects.js';
 import type { ApplicationEvent } from '../ApplicationEvent.js';
 import type { ApplicationEventPublisher } from '../ApplicationEventPublisher.js';
 import { ApplicationListener } from '../ApplicationListener.js';
@@ -15,9 +15,8 @@ import type { SmartApplicationListener } from '../event/SmartApplicationListener
 import type { BeanRecord } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
 import { Creation } from './Creation.js';
-import { type Site, annotationAt, classOf, describeSite, findAnnotation } from './annotations.js';
+import { type Site, annotationAt, describeSite, findAnnotation } from './annotations.js';
 import { emitted, methodsWith } from './injectionPoints.js';
-import { callMethod } from './lifecycle.js';
 import { statedOrderOf } from './order.js';
 import { runSteps } from './steps.js';
 

@@ -1,7 +1,6 @@
 // Decorators that record attributes, as Java's annotations do. Records hang on the decorated class: there is no registry.
 import 'reflect-metadata';
 import { Assert } from '../../lang/Assert.js';
-import type { Class } from '../../lang/Class.js';
 import { isPlainObject, lineageOf } from '../../lang/internal/objects.js';
 import type { Annotation, AnyDecorator } from '../core/annotation/Annotation.js';
 
@@ -109,12 +108,6 @@ export function annotatedMembers(target: object): (string | symbol)[] {
 /** One more than the index of the last decorated parameter. */
 export function annotatedParameterCount({ target, member }: Site): number {
   return records.get(target)?.get(member)?.parameters.length ?? 0;
-}
-
-/** The class of a value; Object for one without a prototype. */
-export function classOf(value: unknown): Class {
-  const type: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
-  return typeof type === 'function' ? type : Object;
 }
 
 export function describeSite({ target, member, index }: Site): string {

@@ -4,6 +4,7 @@ import { Enum } from '../../lang/Enum.js';
 import { Integer } from '../../lang/Integer.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { describeType, isAssignable, isInstance } from '../../lang/internal/interfaces.js';
+import { callMethod, classOf } from '../../lang/internal/objects.js';
 import { parseBoolean, parseIsoDate } from '../../lang/internal/textValues.js';
 import { ConversionFailedException } from '../core/convert/ConversionFailedException.js';
 import type { TargetType } from '../core/convert/TargetType.js';
@@ -11,8 +12,6 @@ import { DefaultResourceLoader } from '../core/io/DefaultResourceLoader.js';
 import { Resource } from '../core/io/Resource.js';
 import type { ResourceLoader } from '../core/io/ResourceLoader.js';
 import { DataSize } from '../util/DataSize.js';
-import { classOf } from './annotations.js';
-import { callMethod } from './lifecycle.js';
 import { canonicalName } from './relaxedNames.js';
 
 export type DurationUnit = 'ms' | 's' | 'm' | 'h' | 'd';

@@ -1,5 +1,6 @@
 import { Assert } from '../../lang/Assert.js';
 import type { Class } from '../../lang/Class.js';
+import { callMethod, classOf } from '../../lang/internal/objects.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 import { describeType, isAssignable, isInstance } from '../../lang/internal/interfaces.js';
 import { PostConstruct } from '../annotation/PostConstruct.js';
@@ -7,8 +8,6 @@ import { PreDestroy } from '../annotation/PreDestroy.js';
 import { DisposableBean } from '../beans/factory/DisposableBean.js';
 import { InitializingBean } from '../beans/factory/InitializingBean.js';
 import type { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
-import type { BeanMethod } from './BeanRecord.js';
-import { classOf } from './annotations.js';
 import { methodsWith } from './injectionPoints.js';
 import { type Steps, wait } from './steps.js';
 
@@ -17,10 +16,6 @@ const logger = LogFactory.getLog('vernal.context.beans.factory');
 type MethodName = string | symbol;
 
 const hasMethod = (bean: unknown, name: MethodName): boolean => typeof (bean as Record<MethodName, unknown>)[name] === 'function';
-
-export function callMethod(bean: unknown, name: MethodName, ...args: unknown[]): unknown {
-  return ((bean as Record<MethodName, unknown>)[name] as BeanMethod).apply(bean, args);
-}
 
 function named(bean: unknown, name: string | null | undefined, role: string): string[] {
   if (!name) return [];

@@ -1,8 +1,9 @@
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { isClass, isInstance } from '../../lang/internal/interfaces.js';
+import { classOf } from '../../lang/internal/objects.js';
 import { Ordered } from '../core/Ordered.js';
 import { Order } from '../core/annotation/Order.js';
-import { classOf, findAnnotation } from './annotations.js';
+import { findAnnotation } from './annotations.js';
 
 /** What `getOrder()` or `@Order` says of an object or class. */
 export function statedOrderOf(item: unknown): number | null {

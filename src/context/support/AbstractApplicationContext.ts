@@ -4,6 +4,7 @@ import type { Class } from '../../lang/Class.js';
 import { IllegalStateException } from '../../lang/Exceptions.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
+import { callMethod } from '../../lang/internal/objects.js';
 import type { Log } from '../../lang/Log.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 import { andThen, inTurn, isPromise, tryCatch } from '../../lang/internal/awaitables.js';
@@ -13,6 +14,7 @@ import type { ApplicationContext } from '../ApplicationContext.js';
 import { ApplicationEvent } from '../ApplicationEvent.js';
 import { ApplicationListener } from '../ApplicationListener.js';
 import { ConfigurableApplicationContext } from '../ConfigurableApplicationContext.js';
+import { connect } from '../internal/connect.js';
 import type { MessageSource } from '../MessageSource.js';
 import { PayloadApplicationEvent } from '../PayloadApplicationEvent.js';
 import type { BeanFactory } from '../beans/factory/BeanFactory.js';
@@ -31,9 +33,7 @@ import { ContextRefreshedEvent } from '../event/ContextRefreshedEvent.js';
 import { ConfigurationReader } from '../internal/ConfigurationReader.js';
 import { Creation } from '../internal/Creation.js';
 import { Listeners } from '../internal/Listeners.js';
-import { callMethod } from '../internal/lifecycle.js';
 import {
-  connect,
   createSingletons,
   notifySingletons,
   postProcessDefinitions,

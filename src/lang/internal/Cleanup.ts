@@ -1,46 +1,7 @@
-import { Assert } from '../Assert.js';
 import { LogFactory } from '../LogFactory.js';
+import { parseCron } from './cron.js';
 
 const logger = LogFactory.getLog('vernal.lang.Cleanup');
-
-const MACROS = new Map([
-  ['@hourly', '0 0 * * * *'],
-  ['@daily', '0 0 0 * * *'],
-  ['@midnight', '0 0 0 * * *'],
-  ['@weekly', '0 0 0 * * 0'],
-  ['@monthly', '0 0 0 1 * *'],
-]);
-const FIELDS: readonly { min: number; max: number; names?: string; of(time: Date): number }[] = [
-  { min: 0, max: 59, of: (time) => time.getSeconds() },
-  { min: 0, max: 59, of: (time) => time.getMinutes() },
-  { min: 0, max: 23, of: (time) => time.getHours() },
-  { min: 1, max: 31, of: (time) => time.getDate() },
-  { min: 1, max: 12, names: 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC', of: (time) => time.getMonth() + 1 },
-  { min: 0, max: 7, names: 'SUN MON TUE WED THU FRI SAT', of: (time) => time.getDay() },
-];
-
-/** Whether a second is one that the cron expression names, in local time. Null for `-`, which means never. */
-export function parseCron(expression: string): ((time: Date) => boolean) | null {
-  if (expression.trim() === '-') return null;
-  const problem = `"${expression}" is not a clean-up schedule. Give six cron fields, such as "0 */5 * * * *", or "-" for none.`;
-  const texts = (MACROS.get(expression.trim()) ?? expression.trim()).toUpperCase().split(/\s+/);
-  Assert.isTrue(texts.length === FIELDS.length, problem);
-  const tests = FIELDS.map((field, index) => {
-    const numberOf = (text: string): number =>
-      /^\d+$/.test(text) ? Number(text) : field.min + (field.names?.split(' ').indexOf(text) ?? -1);
-    const allowed = new Set<number>();
-    for (const part of (texts[index] as string).split(',')) {
-      const [, first, last, step] = /^(?:[*?]|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/.exec(part) ?? [null, 'none'];
-      const from = first ? numberOf(first) : field.min;
-      const named = last === 'SUN' ? '7' : last;
-      const to = named ? numberOf(named) : first && !step ? from : field.max;
-      Assert.isTrue(field.min <= from && from <= to && to <= field.max, problem);
-      for (let value = from; value <= to; value += Number(step ?? 1)) allowed.add(field.max === 7 ? value % 7 : value);
-    }
-    return (time: Date) => allowed.has(field.of(time));
-  });
-  return (time) => tests.every((test) => test(time));
-}
 
 /** Runs the removal of expired entries on a schedule, one run at a time. It does not keep the process alive. */
 export class Cleanup {

@@ -3,6 +3,7 @@ import { IllegalStateException } from '../Exceptions.js';
 import { LogFactory } from '../LogFactory.js';
 import { isPromise } from './awaitables.js';
 import { RequestScope } from './RequestScope.js';
+import { WatchedPromise } from './WatchedPromise.js';
 
 // In Java, a check that returns has passed. Here the same line without "await" would pass whatever the check later says. So a
 // request waits for the checks that nobody asked about before it goes on down the chain, logs anyone in, or commits.
@@ -11,30 +12,6 @@ const logger = LogFactory.getLog('vernal.security.IgnoredChecks');
 const warned = new Set<string>();
 /** Over all requests, so that the usual request need not look for its scope. */
 let unasked = 0;
-
-/** A promise that tells when anyone asks for its outcome, and is never an unhandled rejection. `await` calls `then` on a subclass. */
-export class WatchedPromise<T> extends Promise<T> {
-  #onAsked: (() => void) | undefined;
-
-  static override get [Symbol.species](): PromiseConstructor {
-    return Promise;
-  }
-
-  static over<T>(work: Promise<T>, onAsked: () => void): Promise<T> {
-    const watched = new WatchedPromise<T>((resolve) => resolve(work));
-    watched.catch(() => undefined);
-    watched.#onAsked = onAsked;
-    return watched;
-  }
-
-  override then<A = T, B = never>(
-    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
-    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    this.#onAsked?.();
-    return super.then(onFulfilled, onRejected);
-  }
-}
 
 /** The checks of one request that nobody has asked about, with the names of their calls. */
 type Checks = Map<Promise<unknown>, string>;

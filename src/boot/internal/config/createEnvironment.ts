@@ -1,12 +1,11 @@
-import { randomBytes, randomInt, randomUUID } from 'node:crypto';
 import type { ConfigurableEnvironment } from '../../../context/core/env/ConfigurableEnvironment.js';
 import { MapPropertySource } from '../../../context/core/env/MapPropertySource.js';
-import type { PropertySource } from '../../../context/core/env/PropertySource.js';
 import { SimpleCommandLinePropertySource } from '../../../context/core/env/SimpleCommandLinePropertySource.js';
 import { IllegalArgumentException } from '../../../lang/Exceptions.js';
 import { isPlainObject } from '../../../lang/internal/objects.js';
 import { StandardServletEnvironment } from '../../../web/context/support/StandardServletEnvironment.js';
-import { DEFAULT_PROPERTIES } from './configData.js';
+import { DEFAULT_PROPERTIES } from './configSources.js';
+import { RandomValues } from './RandomValues.js';
 
 /** Every source but the configuration files, in Boot's order. */
 export function createEnvironment(args: readonly string[], defaults: ReadonlyMap<string, unknown>): ConfigurableEnvironment {
@@ -37,24 +36,4 @@ function entriesOf(value: unknown, key: string): [string, unknown][] {
   if (Array.isArray(value)) return value.flatMap((item, index) => entriesOf(item, `${key}[${index}]`));
   if (!isPlainObject(value)) return value === null ? [] : [[key, value]];
   return Object.entries(value).flatMap(([name, item]) => entriesOf(item, key === '' ? name : `${key}.${name}`));
-}
-
-/** `random.uuid`, `random.value`, `random.int`, `random.long`, and ranges such as `random.int(10)` and `random.int[5,10]`. */
-class RandomValues implements PropertySource {
-  getName(): string {
-    return 'random';
-  }
-
-  containsProperty(name: string): boolean {
-    return this.getProperty(name) !== null;
-  }
-
-  getProperty(name: string): unknown {
-    if (name === 'random.uuid') return randomUUID();
-    if (name === 'random.value') return randomBytes(16).toString('hex');
-    if (name === 'random.int') return randomBytes(4).readInt32BE();
-    if (name === 'random.long') return randomBytes(8).readBigInt64BE().toString();
-    const range = /^random\.(?:int|long)[([](?:(-?\d+),\s*)?(-?\d+)[)\]]$/.exec(name);
-    return range && randomInt(Number(range[1] ?? 0), Number(range[2]));
-  }
 }

@@ -1,11 +1,11 @@
 import { BeanNameAware } from '../../../context/beans/factory/BeanNameAware.js';
-import { classOf } from '../../../context/internal/annotations.js';
 import { defaultBeanName } from '../../../context/internal/BeanRecord.js';
 import { Assert } from '../../../lang/Assert.js';
 import { IllegalStateException } from '../../../lang/Exceptions.js';
 import { Implements } from '../../../lang/Implements.js';
 import { requireSync } from '../../../lang/internal/awaitables.js';
 import { toMap } from '../../../lang/internal/collections.js';
+import { classOf } from '../../../lang/internal/objects.js';
 import { Takes } from '../../../lang/internal/Takes.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import type { MapLike } from '../../../lang/MapLike.js';

@@ -5,7 +5,8 @@ import { WebMvcConfiguration } from '../../../web/mvc/internal/WebMvcConfigurati
 import { AutoConfiguration } from '../../AutoConfiguration.js';
 import { MvcFilters } from '../../servlet/internal/MvcFilters.js';
 import { DispatcherServletAutoConfiguration } from './DispatcherServletAutoConfiguration.js';
-import { StaticContent, WelcomePageHandlerMapping } from './internal/StaticContent.js';
+import { StaticContent } from './internal/StaticContent.js';
+import { WelcomePageHandlerMapping } from './internal/WelcomePageHandlerMapping.js';
 
 /** Controllers, static files and the welcome page. */
 @AutoConfiguration({ after: DispatcherServletAutoConfiguration })

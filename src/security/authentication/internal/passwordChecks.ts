@@ -1,5 +1,5 @@
 import type { Awaitable } from '../../../lang/Awaitable.js';
-import { WatchedPromise } from '../../../lang/internal/ignoredChecks.js';
+import { WatchedPromise } from '../../../lang/internal/WatchedPromise.js';
 import type { Authentication } from '../../core/Authentication.js';
 
 // An override ported from Java calls super.additionalAuthenticationChecks() without "await". That must not let everyone in.

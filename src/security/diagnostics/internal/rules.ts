@@ -9,7 +9,7 @@ import type { AuthorizationManager } from '../../authorization/AuthorizationMana
 import { isGranted } from '../../authorization/internal/results.js';
 import { ObservationAuthorizationManager } from '../../authorization/ObservationAuthorizationManager.js';
 import { SingleResultAuthorizationManager } from '../../authorization/SingleResultAuthorizationManager.js';
-import { ExactUrlRequestMatcher } from '../../config/annotation/web/configurers/internal/openToAll.js';
+import { ExactUrlRequestMatcher } from '../../config/annotation/web/configurers/internal/ExactUrlRequestMatcher.js';
 import { standsAt } from '../../config/internal/chainChecks.js';
 import type { Authentication } from '../../core/Authentication.js';
 import { AuthorizationFilter } from '../../web/access/intercept/AuthorizationFilter.js';

@@ -1,6 +1,6 @@
-import { classOf } from '../../../context/internal/annotations.js';
 import type { Class } from '../../../lang/Class.js';
 import { transformer, transformerMetadata } from '../../../lang/internal/classTransformer.js';
+import { classOf } from '../../../lang/internal/objects.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
 import { FIELD_TYPES } from '../annotation/internal/marks.js';
 

@@ -14,8 +14,10 @@ import { innerSecurityDefinition, registerSecurity } from '../../security/intern
 import { chainMapAsArgument } from '../../security/internal/filterChains.js';
 import { beanDefinition, definitionOf } from './beanDefinition.js';
 import { beansGrammar } from './beansGrammar.js';
-import { registerMvc, registerScan, registerUtil } from './namespaces.js';
+import { registerScan } from './componentScan.js';
+import { registerMvc } from './mvcNamespace.js';
 import { addPlaceholderSources, declaresPlaceholders, fillPlaceholders } from './placeholders.js';
+import { registerUtil } from './utilNamespace.js';
 
 const MAX_IMPORT_DEPTH = 32;
 

@@ -1,11 +1,11 @@
 import { BeanDefinition } from '../../../context/beans/factory/config/BeanDefinition.js';
 import { RuntimeBeanReference } from '../../../context/beans/factory/config/RuntimeBeanReference.js';
 import type { Making } from '../../../context/internal/Recipe.js';
-import { classOf } from '../../../context/internal/annotations.js';
 import type { Steps } from '../../../context/internal/steps.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
 import { isInterface } from '../../../lang/internal/interfaces.js';
+import { classOf } from '../../../lang/internal/objects.js';
 import { RoleHierarchyImpl } from '../../../security/access/hierarchicalroles/RoleHierarchyImpl.js';
 import { PasswordEncoderFactories } from '../../../security/crypto/factory/PasswordEncoderFactories.js';
 import { PasswordEncoder } from '../../../security/crypto/password/PasswordEncoder.js';

@@ -1,10 +1,9 @@
 import { BeanProperty } from '../../../context/internal/BeanProperty.js';
-import { classOf } from '../../../context/internal/annotations.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
 import { capitalised, uncapitalised } from '../../../lang/internal/capitalised.js';
 import { toError } from '../../../lang/internal/causesOf.js';
-import { lineageOf } from '../../../lang/internal/objects.js';
+import { classOf, lineageOf } from '../../../lang/internal/objects.js';
 import { memberNames } from '../../internal/members.js';
 import { nearest, quoted } from '../../internal/nearest.js';
 import type { ArgumentType } from '../ArgumentType.js';

@@ -26,6 +26,7 @@ import { Filter } from '../../../servlet/Filter.js';
 import { CorsConfigurationSource } from '../../../web/cors/CorsConfigurationSource.js';
 import { CorsFilter } from '../../../web/filter/CorsFilter.js';
 import type { XmlElement } from '../../internal/XmlElement.js';
+import { channelFilter } from './channels.js';
 import type { HttpElement } from './HttpElement.js';
 import type { References } from './References.js';
 import { configureHeaders } from './headers.js';
@@ -40,7 +41,7 @@ import {
 import { matcherOf } from './matchers.js';
 import { configureRememberMe } from './rememberMe.js';
 import { configureResourceServer } from './resourceServer.js';
-import { authorizationFilter, channelFilter, securityInterceptor, usesVoters } from './rules.js';
+import { authorizationFilter, securityInterceptor, usesVoters } from './rules.js';
 import { configureCsrf, configureSessions, wantsManagementFilter } from './sessions.js';
 import { inNamespaceOrder } from './slots.js';
 

@@ -1,4 +1,4 @@
-// <intercept-url>: who may make a request, and over which channel.
+// <intercept-url>: who may make a request.
 import type { ApplicationContext } from '../../../context/ApplicationContext.js';
 import { AccessDecisionManager } from '../../../legacy/security/access/AccessDecisionManager.js';
 import type { ConfigAttribute } from '../../../legacy/security/access/ConfigAttribute.js';
@@ -6,12 +6,6 @@ import { SecurityConfig } from '../../../legacy/security/access/SecurityConfig.j
 import { AffirmativeBased } from '../../../legacy/security/access/vote/AffirmativeBased.js';
 import { AuthenticatedVoter } from '../../../legacy/security/access/vote/AuthenticatedVoter.js';
 import { RoleVoter } from '../../../legacy/security/access/vote/RoleVoter.js';
-import { ChannelDecisionManagerImpl } from '../../../legacy/security/web/access/channel/ChannelDecisionManagerImpl.js';
-import { ChannelProcessingFilter } from '../../../legacy/security/web/access/channel/ChannelProcessingFilter.js';
-import { InsecureChannelProcessor } from '../../../legacy/security/web/access/channel/InsecureChannelProcessor.js';
-import { RetryWithHttpEntryPoint } from '../../../legacy/security/web/access/channel/RetryWithHttpEntryPoint.js';
-import { RetryWithHttpsEntryPoint } from '../../../legacy/security/web/access/channel/RetryWithHttpsEntryPoint.js';
-import { SecureChannelProcessor } from '../../../legacy/security/web/access/channel/SecureChannelProcessor.js';
 import { ExpressionBasedFilterInvocationSecurityMetadataSource } from '../../../legacy/security/web/access/expression/ExpressionBasedFilterInvocationSecurityMetadataSource.js';
 import { WebExpressionVoter } from '../../../legacy/security/web/access/expression/WebExpressionVoter.js';
 import { DefaultFilterInvocationSecurityMetadataSource } from '../../../legacy/security/web/access/intercept/DefaultFilterInvocationSecurityMetadataSource.js';
@@ -22,40 +16,17 @@ import { AuthorizationManager } from '../../../security/authorization/Authorizat
 import { GrantedAuthorityDefaults } from '../../../security/config/core/GrantedAuthorityDefaults.js';
 import { holderStrategyOf, uniqueBean } from '../../../security/config/internal/beans.js';
 import type { FilterInvocation } from '../../../security/web/FilterInvocation.js';
-import type { PortMapper } from '../../../security/web/PortMapper.js';
 import { DefaultHttpSecurityExpressionHandler } from '../../../security/web/access/expression/DefaultHttpSecurityExpressionHandler.js';
 import { DefaultWebSecurityExpressionHandler } from '../../../security/web/access/expression/DefaultWebSecurityExpressionHandler.js';
 import { WebExpressionAuthorizationManager } from '../../../security/web/access/expression/WebExpressionAuthorizationManager.js';
 import { AuthorizationFilter } from '../../../security/web/access/intercept/AuthorizationFilter.js';
 import type { RequestAuthorizationContext } from '../../../security/web/access/intercept/RequestAuthorizationContext.js';
-import type { RequestMatcher } from '../../../security/web/util/matcher/RequestMatcher.js';
 import type { Filter } from '../../../servlet/Filter.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { XmlElement } from '../../internal/XmlElement.js';
 import type { HttpElement } from './HttpElement.js';
+import { rulesWith } from './interceptUrls.js';
 import type { References } from './References.js';
-import { matcherOf } from './matchers.js';
-
-const CHANNELS = new Map(
-  Object.entries({ https: 'REQUIRES_SECURE_CHANNEL', http: 'REQUIRES_INSECURE_CHANNEL', any: 'ANY_CHANNEL' }),
-);
-
-type Rule = readonly [matcher: RequestMatcher, element: XmlElement];
-
-/** The rules that have the attribute. As in Spring, one that repeats a pattern and method takes the earlier one's place. */
-function rulesWith(attribute: string, context: ApplicationContext, references: References, owner: XmlElement): Rule[] {
-  const rules = new Map<string, Rule>();
-  for (const rule of owner.all('intercept-url')) {
-    if (!rule.get('access') && !rule.get('requires-channel'))
-      throw rule.fault('<intercept-url> needs "access" or "requires-channel".');
-    if (!rule.get(attribute)) continue;
-    const key = JSON.stringify(['pattern', 'method', 'servlet-path', 'request-matcher-ref'].map((name) => rule.get(name)));
-    const earlier = rules.get(key)?.[1];
-    if (earlier) rule.warn(`This <intercept-url> replaces the one on line ${earlier.line}, which has the same pattern.`);
-    rules.set(key, [matcherOf(context, references, rule, owner), rule]);
-  }
-  return [...rules.values()];
-}
 
 function prepared<H extends DefaultHttpSecurityExpressionHandler | DefaultWebSecurityExpressionHandler>(
   handler: H,
@@ -164,27 +135,4 @@ export function securityInterceptor({ element, context, references }: HttpElemen
   interceptor.setObserveOncePerRequest(element.flag('once-per-request'));
   interceptor.setSecurityContextHolderStrategy(holderStrategyOf(context));
   return interceptor;
-}
-
-export function channelFilter({ element, context, references }: HttpElement, ports: PortMapper): Filter | null {
-  const rules = rulesWith('requires-channel', context, references, element);
-  if (rules.length === 0) return null;
-  const pairs = [
-    [new SecureChannelProcessor(), new RetryWithHttpsEntryPoint()],
-    [new InsecureChannelProcessor(), new RetryWithHttpEntryPoint()],
-  ] as const;
-  for (const [processor, entryPoint] of pairs) {
-    entryPoint.setPortMapper(ports);
-    processor.setEntryPoint(entryPoint);
-  }
-  const manager = new ChannelDecisionManagerImpl();
-  manager.setChannelProcessors(pairs.map(([processor]) => processor));
-  const channelOf = (rule: XmlElement): ConfigAttribute[] =>
-    SecurityConfig.createList(CHANNELS.get(rule.require('requires-channel')) ?? '');
-  const filter = new ChannelProcessingFilter();
-  filter.setChannelDecisionManager(manager);
-  filter.setSecurityMetadataSource(
-    new DefaultFilterInvocationSecurityMetadataSource(rules.map(([matcher, rule]) => [matcher, channelOf(rule)])),
-  );
-  return filter;
 }

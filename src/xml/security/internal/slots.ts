@@ -1,7 +1,6 @@
-import { classOf } from '../../../context/internal/annotations.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
-import { lineageOf } from '../../../lang/internal/objects.js';
+import { classOf, lineageOf } from '../../../lang/internal/objects.js';
 import type { Filter } from '../../../servlet/Filter.js';
 import type { XmlElement } from '../../internal/XmlElement.js';
 import { nearest, quoted } from '../../internal/nearest.js';

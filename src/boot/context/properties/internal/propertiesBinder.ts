@@ -2,7 +2,7 @@ import type { ApplicationContext } from '../../../../context/ApplicationContext.
 import { BeanWrapperImpl } from '../../../../context/beans/BeanWrapperImpl.js';
 import type { BeanPostProcessor } from '../../../../context/beans/factory/config/BeanPostProcessor.js';
 import type { Environment } from '../../../../context/core/env/Environment.js';
-import { classOf, findAnnotation } from '../../../../context/internal/annotations.js';
+import { findAnnotation } from '../../../../context/internal/annotations.js';
 import { BeanProperty } from '../../../../context/internal/BeanProperty.js';
 import { isConvertible } from '../../../../context/internal/conversion.js';
 import { childNamesUnder, convertProperty, propertiesUnder } from '../../../../context/internal/properties.js';
@@ -11,7 +11,7 @@ import { Assert } from '../../../../lang/Assert.js';
 import type { Class } from '../../../../lang/Class.js';
 import { IllegalArgumentException } from '../../../../lang/Exceptions.js';
 import { toError } from '../../../../lang/internal/causesOf.js';
-import { isPlainObject, lineageOf } from '../../../../lang/internal/objects.js';
+import { classOf, isPlainObject, lineageOf } from '../../../../lang/internal/objects.js';
 import { ConfigurationProperties } from '../ConfigurationProperties.js';
 
 /** Fills the beans that are marked `@ConfigurationProperties`. */

@@ -2,17 +2,9 @@ import type { ApplicationContext } from '../../../../context/ApplicationContext.
 import type { Environment } from '../../../../context/core/env/Environment.js';
 import type { Resource } from '../../../../context/core/io/Resource.js';
 import { durationProperty } from '../../../../context/internal/properties.js';
-import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
-import { HttpMediaTypeNotAcceptableException } from '../../../../web/HttpRequestExceptions.js';
 import { CacheControl } from '../../../../web/http/CacheControl.js';
-import { MediaType } from '../../../../web/http/MediaType.js';
 import type { ResourceHandlerRegistry } from '../../../../web/mvc/config/annotation/ResourceHandlerRegistry.js';
 import { WebMvcConfigurer } from '../../../../web/mvc/config/annotation/WebMvcConfigurer.js';
-import { AbstractHandlerMapping } from '../../../../web/mvc/handler/AbstractHandlerMapping.js';
-import { ViewController } from '../../../../web/mvc/internal/ViewController.js';
-import { acceptHeader } from '../../../../web/mvc/method/internal/conditions.js';
-import { findFile } from '../../../../web/mvc/resource/internal/findFile.js';
-import { pathWithinServlet } from '../../../../web/pattern/internal/requestPath.js';
 
 // Boot's classpath:/resources/ is left out: here a folder of that name is where configuration files live.
 const DEFAULT_LOCATIONS = ['classpath:/META-INF/resources/', 'classpath:/static/', 'classpath:/public/'];
@@ -58,33 +50,5 @@ export class StaticContent extends WebMvcConfigurer {
     if (stated('cache-public')) control.cachePublic();
     if (stated('cache-private')) control.cachePrivate();
     return control;
-  }
-}
-
-/** Answers `/` with a static `index.html`, for a client that takes HTML. */
-export class WelcomePageHandlerMapping extends AbstractHandlerMapping {
-  readonly #page: ViewController | null;
-  readonly #refusal = {
-    handleRequest: (_request: unknown, response: { setStatus(status: number): void }): void => response.setStatus(406),
-  };
-
-  constructor({ pattern, locations }: StaticContent) {
-    super();
-    this.#page = pattern === '/**' && findFile(locations, 'index.html') ? new ViewController('forward:index.html') : null;
-    this.setOrder(2);
-  }
-
-  protected getHandlerInternal(request: HttpServletRequest): object | null {
-    if (!this.#page || pathWithinServlet(request).value() !== '/') return null;
-    return takesHtml(request) ? this.#page : this.#refusal;
-  }
-}
-
-function takesHtml(request: HttpServletRequest): boolean {
-  try {
-    return acceptHeader.resolveMediaTypes(request).some((type) => type.includes(MediaType.TEXT_HTML));
-  } catch (failure) {
-    if (failure instanceof HttpMediaTypeNotAcceptableException) return true;
-    throw failure;
   }
 }

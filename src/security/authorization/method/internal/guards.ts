@@ -2,10 +2,10 @@
 // The checks belong to the instance, and so to its application; `this` is always the real object.
 import { types } from 'node:util';
 import { Creation } from '../../../../context/internal/Creation.js';
-import { classOf } from '../../../../context/internal/annotations.js';
 import { Assert } from '../../../../lang/Assert.js';
 import type { Class } from '../../../../lang/Class.js';
 import { isInstance } from '../../../../lang/internal/interfaces.js';
+import { classOf } from '../../../../lang/internal/objects.js';
 import { describeMethod, type MethodName } from './rules.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;

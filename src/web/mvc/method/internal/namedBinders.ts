@@ -23,9 +23,10 @@ import {
 import { Mismatch, elementOf, mismatch, textConverter } from '../../../bind/internal/textConverters.js';
 import { HttpHeaders } from '../../../http/HttpHeaders.js';
 import type { MethodParameter } from '../../../method/MethodParameter.js';
+import { PartFile } from '../../../multipart/internal/PartFile.js';
 import { MissingServletRequestPartException, MultipartException } from '../../../multipart/MultipartExceptions.js';
 import { MultipartFile } from '../../../multipart/MultipartFile.js';
-import { PartFile, isMultipart } from '../../../multipart/internal/parts.js';
+import { isMultipart } from '../../../multipart/internal/parts.js';
 import { percentDecode } from '../../../pattern/internal/percentDecode.js';
 import { HandlerMapping } from '../../HandlerMapping.js';
 import { type Binder, type BindingSettings, NO_METADATA, cannotBind } from './Call.js';

@@ -8,13 +8,13 @@ import type { DefaultListableBeanFactory } from '../../../../../../context/beans
 import { Ordered } from '../../../../../../context/core/Ordered.js';
 import { PriorityOrdered } from '../../../../../../context/core/PriorityOrdered.js';
 import type { Beans } from '../../../../../../context/internal/Beans.js';
-import { classOf } from '../../../../../../context/internal/annotations.js';
 import { destroyMethodsOf } from '../../../../../../context/internal/lifecycle.js';
 import { Assert } from '../../../../../../lang/Assert.js';
 import type { Class } from '../../../../../../lang/Class.js';
 import { IllegalStateException } from '../../../../../../lang/Exceptions.js';
 import type { Supplier } from '../../../../../../lang/Functions.js';
 import { Implements } from '../../../../../../lang/Implements.js';
+import { classOf } from '../../../../../../lang/internal/objects.js';
 import { MethodCall } from '../../../../../authorization/method/internal/MethodCall.js';
 import type { Advice, MethodServices } from '../../../../../authorization/method/internal/advice.js';
 import { adviceFor } from '../../../../../authorization/method/internal/adviceFor.js';

@@ -1,7 +1,7 @@
 import { Assert } from '../../../../../../lang/Assert.js';
-import type { HttpServletRequest } from '../../../../../../servlet/http/HttpServletRequest.js';
 import { RequestMatcher } from '../../../../../web/util/matcher/RequestMatcher.js';
 import type { HttpSecurityBuilder } from '../../HttpSecurityBuilder.js';
+import { ExactUrlRequestMatcher } from './ExactUrlRequestMatcher.js';
 import { peer } from './peers.js';
 
 /** Opens requests to everyone, ahead of the chain's own rules. A URL must match exactly, query included. */
@@ -13,23 +13,4 @@ export function openToAll(http: HttpSecurityBuilder, ...targets: (string | Reque
   );
   for (const target of targets)
     if (target !== null) rules.permitFirst(typeof target === 'string' ? new ExactUrlRequestMatcher(target) : target);
-}
-
-export class ExactUrlRequestMatcher extends RequestMatcher {
-  readonly #url: string;
-
-  constructor(url: string) {
-    super();
-    this.#url = url;
-  }
-
-  matches(request: HttpServletRequest): boolean {
-    const uri = request.getRequestURI();
-    const query = request.getQueryString();
-    return (query === null ? uri : `${uri}?${query}`) === request.getContextPath() + this.#url;
-  }
-
-  override toString(): string {
-    return `ExactUrl [${this.#url}]`;
-  }
 }

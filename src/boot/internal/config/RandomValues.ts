@@ -1,0 +1,22 @@
+import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+import type { PropertySource } from '../../../context/core/env/PropertySource.js';
+
+/** `random.uuid`, `random.value`, `random.int`, `random.long`, and ranges such as `random.int(10)` and `random.int[5,10]`. */
+export class RandomValues implements PropertySource {
+  getName(): string {
+    return 'random';
+  }
+
+  containsProperty(name: string): boolean {
+    return this.getProperty(name) !== null;
+  }
+
+  getProperty(name: string): unknown {
+    if (name === 'random.uuid') return randomUUID();
+    if (name === 'random.value') return randomBytes(16).toString('hex');
+    if (name === 'random.int') return randomBytes(4).readInt32BE();
+    if (name === 'random.long') return randomBytes(8).readBigInt64BE().toString();
+    const range = /^random\.(?:int|long)[([](?:(-?\d+),\s*)?(-?\d+)[)\]]$/.exec(name);
+    return range && randomInt(Number(range[1] ?? 0), Number(range[2]));
+  }
+}
