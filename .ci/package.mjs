@@ -76,5 +76,7 @@ const scaffold = join(scratch, 'scaffold');
 mkdirSync(scaffold);
 run(scaffold, join(packed, 'node_modules/.bin/vernal'), 'init');
 install(scaffold);
+mkdirSync(join(scaffold, 'dist'));
+writeFileSync(join(scaffold, 'dist/Deleted.spec.js'), 'throw new Error("The output of a deleted source was run");');
 run(scaffold, 'npm', 'test');
 run(scaffold, 'npm', 'run', 'lint');

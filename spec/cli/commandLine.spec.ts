@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
@@ -101,6 +101,18 @@ describe('The vernal command', function () {
       const { status, output } = await node([join(folder, 'src/App.spec.ts')]);
       expect(status, output).to.equal(0);
       expect(output).to.match(/pass 3/);
+    });
+
+    it('writes a test script that runs the specs of every folder, and fails with them', async () => {
+      const folder = folderOf({
+        'dist/a.test.js': '',
+        'dist/web/b.spec.js': 'process.exit(1)',
+        'dist/main.js': 'process.exit(1)',
+      });
+      await runCommandLine(['init', folder]);
+      const { status, stdout } = spawnSync(process.execPath, ['runSpecs.js'], { cwd: folder, encoding: 'utf8' });
+      expect(status).to.equal(1);
+      expect(stdout).to.match(/pass 1\s+\S+ fail 1/);
     });
 
     it('writes nothing where any of its files exists, or where it cannot write all', async () => {

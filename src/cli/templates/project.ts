@@ -42,6 +42,15 @@ export default [
 ];
 `;
 
+const RUN_SPECS = `// Runs every compiled .spec and .test file. Node 20's own runner takes no pattern.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+
+const specs = readdirSync('dist', { recursive: true }).filter((name) => /\\.(spec|test)\\.js$/.test(name));
+const words = ['--enable-source-maps', '--test', ...process.argv.slice(2), ...specs.map((name) => 'dist/' + name)];
+process.exitCode = spawnSync(process.execPath, words, { stdio: 'inherit' }).status ?? 1;
+`;
+
 /** `source` is where Vernal comes from, and `versions` has those of the tools that it is built with. */
 export function projectFiles(name: string, source: string, versions: Readonly<Record<string, string>>): Record<string, string> {
   const manifest = {
@@ -49,11 +58,13 @@ export function projectFiles(name: string, source: string, versions: Readonly<Re
     private: true,
     type: 'module',
     scripts: {
+      // tsc leaves the output of a deleted source behind, where a scan would still find its beans.
+      prebuild: `node -e "fs.rmSync('dist', { recursive: true, force: true })"`,
       build: 'tsc',
-      start: 'tsc && node --enable-source-maps dist/main.js',
-      test: 'tsc && node --enable-source-maps --test dist/App.spec.js',
+      start: 'npm run --silent build && node --enable-source-maps dist/main.js',
+      test: 'npm run --silent build && node runSpecs.js',
       lint: 'eslint .',
-      check: 'tsc && vernal check dist/main.js',
+      check: 'npm run --silent build && vernal check dist/main.js',
     },
     dependencies: { vernal: source },
     devDependencies: Object.fromEntries(TOOLS.map((tool) => [tool, versions[tool]])),
@@ -62,6 +73,7 @@ export function projectFiles(name: string, source: string, versions: Readonly<Re
     'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
     'tsconfig.json': TSCONFIG,
     'eslint.config.js': ESLINT,
+    'runSpecs.js': RUN_SPECS,
     '.gitignore': 'node_modules/\ndist/\n',
   };
 }
