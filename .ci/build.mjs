@@ -14,6 +14,7 @@ if (quick) console.error('Building Vernal...');
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const read = (path) => readFileSync(path, 'utf8');
+const helper = (name) => `@oxc-project/runtime/helpers/${name}`;
 const { exports, bin = {} } = JSON.parse(read('package.json'));
 const entries = [...Object.values(exports).flatMap((target) => target.default ?? []), ...Object.values(bin)];
 
@@ -27,6 +28,7 @@ try {
     'dist',
     '--sourceMap',
     '--inlineSources',
+    '--noEmitHelpers',
     ...(quick ? ['--noCheck'] : []),
   ];
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), ...options], {
@@ -40,6 +42,10 @@ await build({
   platform: 'node',
   // Rolldown's own helpers are not a dependency of ours.
   external: (id) => !['.', 'build/', '\0', '@oxc-project/runtime'].some((start) => id.startsWith(start)) && !isAbsolute(id),
+  // One copy of the decorator helpers, where tsc would put one in each of some 700 files.
+  transform: {
+    inject: { __decorate: helper('decorate'), __metadata: helper('decorateMetadata'), __param: helper('decorateParam') },
+  },
   // Hands on tsc's source maps, so that stack traces lead to the TypeScript.
   plugins: [{ name: 'maps', load: (id) => (existsSync(`${id}.map`) ? { code: read(id), map: read(`${id}.map`) } : null) }],
   checks: { ineffectiveDynamicImport: false },

@@ -26,7 +26,8 @@ export function bodyLengthOf(headers: HeaderList): number {
 
 /** The container refuses line breaks with an exception. This is the last guard: controls become spaces, and non-Latin-1 "?". */
 export function sendable(text: string): string {
-  return text.replace(UNSENDABLE, (character) => (character < '\x80' ? ' ' : '?'));
+  // By number: one literal beyond ASCII makes V8 keep the whole bundle's source at two bytes a character.
+  return text.replace(UNSENDABLE, (character) => (character.charCodeAt(0) < 0x80 ? ' ' : '?'));
 }
 
 export function isConnectionClose(name: string, value: string): boolean {
