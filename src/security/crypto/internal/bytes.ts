@@ -20,6 +20,15 @@ export function parseHex(text: string): Buffer | null {
 
 /** Null unless the whole text is standard base64, padded or not. */
 export function parseBase64(text: string): Buffer | null {
-  const wellFormed = /^[A-Za-z0-9+/]*={0,2}$/.test(text) && (text.endsWith('=') ? text.length % 4 === 0 : text.length % 4 !== 1);
-  return wellFormed ? Buffer.from(text, 'base64') : null;
+  return /^[A-Za-z0-9+/]*={0,2}$/.test(text) ? decodeBase64(text) : null;
+}
+
+/** The same, for the alphabet with "-" and "_". */
+export function parseUrlSafeBase64(text: string): Buffer | null {
+  return /^[\w-]*={0,2}$/.test(text) ? decodeBase64(text) : null;
+}
+
+function decodeBase64(text: string): Buffer | null {
+  const isWhole = text.endsWith('=') ? text.length % 4 === 0 : text.length % 4 !== 1;
+  return isWhole ? Buffer.from(text, 'base64') : null;
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
-import { parseBase64 } from '../../../crypto/internal/bytes.js';
+import { parseUrlSafeBase64 } from '../../../crypto/internal/bytes.js';
 import type { CsrfToken } from '../CsrfToken.js';
 
 /** The value in the token's header, or else in its parameter. */
@@ -11,8 +11,7 @@ export function sentTokenValue(request: HttpServletRequest, token: CsrfToken): s
 /** Random bytes, and then the token XORed with them, in padded URL-safe Base64. */
 export function maskToken(token: string): string {
   const bytes = Buffer.from(token);
-  const pad = randomBytes(bytes.length);
-  return Buffer.concat([pad, xor(pad, bytes)])
+  return xorHalves(Buffer.concat([randomBytes(bytes.length), bytes]))
     .toString('base64')
     .replaceAll('+', '-')
     .replaceAll('/', '_');
@@ -22,15 +21,12 @@ export function maskToken(token: string): string {
 export function unmaskToken(masked: string | null, token: string): string | null {
   const size = Buffer.byteLength(token);
   const bytes = masked === null ? null : parseUrlSafeBase64(masked);
-  return bytes?.length === size * 2 ? xor(bytes.subarray(0, size), bytes.subarray(size)).toString() : null;
+  return bytes?.length === size * 2 ? xorHalves(bytes).toString('utf8', size) : null;
 }
 
-function xor(left: Buffer, right: Buffer): Buffer {
-  const result = Buffer.allocUnsafe(left.length);
-  for (let index = 0; index < left.length; index++) result[index] = (left[index] as number) ^ (right[index] as number);
-  return result;
-}
-
-function parseUrlSafeBase64(text: string): Buffer | null {
-  return /[+/]/.test(text) ? null : parseBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
+/** XORs the first half into the second, in place. */
+function xorHalves(bytes: Buffer): Buffer {
+  const half = bytes.length / 2;
+  for (let index = 0; index < half; index++) bytes[half + index] = (bytes[half + index] as number) ^ (bytes[index] as number);
+  return bytes;
 }
