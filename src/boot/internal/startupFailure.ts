@@ -20,7 +20,7 @@ function summarise(failure: Error): string {
   const root = causesOf(failure).at(-1) ?? failure;
   const ours = root instanceof Exception || 'syscall' in root;
   const cause = failure.message.includes(root.message) || 'syscall' in root ? '' : ` Cause: ${root.message}`;
-  const place = ours ? undefined : /^\s+(at .+)$/m.exec(root.stack ?? '')?.[1];
+  const place = ours ? undefined : /^ +(at .+)$/m.exec(root.stack ?? '')?.[1];
   const hint = place === undefined ? '' : ` (${root.name} ${place}; --debug shows the stack)`;
   return `${failure.message || failure.name}${cause}${hint}`
     .split('\n')

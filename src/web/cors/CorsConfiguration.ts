@@ -19,7 +19,7 @@ const copyOf = (names: Iterable<string> | null): string[] | null => names && [..
 
 /** Splits at commas, except those in a list of ports. */
 function splitOrigins(text: string): string[] {
-  return (text.match(/(?:\[[^\]]*\]|[^,])+/g) ?? []).map((origin) => trimSlash(origin.trim())).filter((origin) => origin !== '');
+  return (text.match(/(?:\[[^[\]]*\]|[^,])+/g) ?? []).map((origin) => trimSlash(origin.trim())).filter((origin) => origin !== '');
 }
 
 function listOf(values: Iterable<string> | null): string[] | null {

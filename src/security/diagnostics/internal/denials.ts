@@ -128,7 +128,7 @@ function remarkOn(
 
 function wantedBy(result: AuthorizationResult): string[] {
   if (result instanceof AuthorityAuthorizationDecision) return result.getAuthorities().map((each) => String(each.getAuthority()));
-  return [...describe(result).matchAll(/has(?:Any|All)?(Role|Authorit)\w*\(([^()]*)\)/g)].flatMap(([, kind, list = '']) =>
+  return [...describe(result).matchAll(/has(?:Any|All)?(Role|Authorit)\w{0,3}\(([^()]*)\)/g)].flatMap(([, kind, list = '']) =>
     [...list.matchAll(/['"]([^'"]*)['"]/g)].map(([, name = '']) =>
       kind === 'Role' && !name.startsWith('ROLE_') ? `ROLE_${name}` : name,
     ),

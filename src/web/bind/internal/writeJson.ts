@@ -77,7 +77,7 @@ function gettersOf(type: Class): Map<string, string> {
     Object.entries(Object.getOwnPropertyDescriptors(each)),
   )) {
     const method: unknown = descriptor.value;
-    const property = /^(?:get|is)([A-Z]+)(.*)$/.exec(name);
+    const property = /^(?:get|is)([A-Z]+)(.*)$/s.exec(name);
     if (property && typeof method === 'function' && method.length === 0 && method.constructor === Function) {
       getters.set(`${property[1]?.toLowerCase()}${property[2]}`, name);
     } else if ('get' in descriptor && transformerMetadata().findExposeMetadata(type, name)) getters.set(name, name);
