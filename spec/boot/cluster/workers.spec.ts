@@ -31,6 +31,7 @@ function browser(port: number) {
   };
   return {
     logIn: () => submit('/login', '&username=user&password=password'),
+    visit: async () => (await send('GET', '/')).status,
     logOut: () => submit('/logout'),
     /** The processes that greet this browser, in 24 requests. */
     async greeters() {
@@ -69,7 +70,11 @@ describe('vernal.workers, in the cluster example,', function () {
       await phone.logIn();
       expect(await desk.greeters()).to.deep.equal([]);
 
-      process.kill(pids[0], 'SIGKILL');
+      // Frozen first, so that it dies with requests on its hands. Each is answered by the other worker, or broken.
+      process.kill(pids[0], 'SIGSTOP');
+      const visits = Array.from({ length: 16 }, () => phone.visit().catch(() => 'broken'));
+      await Promise.race(visits).finally(() => process.kill(pids[0], 'SIGKILL'));
+      for (const outcome of await Promise.all(visits)) expect(outcome).to.be.oneOf([200, 'broken']);
       const [, ...living] = await started(program, 3);
       expect(await phone.greeters()).to.have.members(living);
       await phone.logOut();

@@ -27,6 +27,22 @@ export async function claimPort(port: number, host: string | undefined): Promise
   return bound;
 }
 
+/**
+ * For `node:http`, Node accepts each connection here and hands it to a worker, one at a time. If the worker dies before it has
+ * answered, Node keeps the connection open for good, and the client waits.
+ */
+function closeLostConnection({ process: child }: Worker): void {
+  const send = child.send.bind(child) as (...args: unknown[]) => boolean;
+  let handed: { seq: unknown; handle: { close?(): void } } | null = null;
+  child.send = (...args: unknown[]): boolean => {
+    const [message, handle] = args as [{ act?: unknown; seq?: unknown } | null, object | undefined];
+    if (message?.act === 'newconn' && handle) handed = { seq: message.seq, handle };
+    return send(...args);
+  };
+  child.on('internalMessage', ({ ack }: { ack?: unknown }) => void (ack === handed?.seq && (handed = null)));
+  child.once('exit', () => handed?.handle.close?.());
+}
+
 /** The first process: it serves nothing, and keeps the workers running. */
 export class Supervisor {
   readonly #workers = new Set<Worker>();
@@ -63,6 +79,7 @@ export class Supervisor {
       const began = performance.now();
       let ready = false;
       this.#workers.add(worker);
+      closeLostConnection(worker);
       worker.on('error', (failure) => logger.warn(`Worker ${index} could not be reached`, failure));
       worker.on('message', (message) => {
         if (message !== READY) return;
