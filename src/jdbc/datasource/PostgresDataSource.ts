@@ -26,6 +26,9 @@ import {
 const logger = LogFactory.getLog('vernal.jdbc.datasource.PostgresDataSource');
 
 const CLOSE_MILLIS = 5000;
+const NOT_ADMITTED = '28000';
+
+const lacksTls = (failure: unknown): boolean => toError(failure).message === 'The server does not support SSL connections';
 
 /** A pool of connections to a PostgreSQL server, through the `pg` package. It connects on demand, so it outlives the server's restarts. */
 @Implements(DataSource)
@@ -34,6 +37,8 @@ export class PostgresDataSource implements DataSource {
   readonly #plainAllowed: boolean;
   #pool: Promise<Pool> | null = null;
   #plainPool: Promise<Pool> | null = null;
+  /** Whether the last connection that was made had no TLS, where either is allowed. */
+  #plain = false;
   readonly #inUse = new Set<PoolClient>();
   #closed = false;
 
@@ -59,18 +64,15 @@ export class PostgresDataSource implements DataSource {
 
   /** Loads the driver without connecting, so that its absence is found at start-up. */
   async start(): Promise<void> {
-    await this.#currentPool();
+    await this.#poolFor(false);
   }
 
   async getConnection(): Promise<DataSource.Connection> {
-    const pool = await this.#currentPool();
+    const plain = this.#plain;
+    const pool = await this.#poolFor(plain);
     try {
-      return connectionOn(await pool.connect(), this.#inUse);
+      return connectionOn(await pool.connect().catch((failure: unknown) => this.#connectOtherWay(plain, failure)), this.#inUse);
     } catch (failure) {
-      if (this.#plainAllowed && toError(failure).message === 'The server does not support SSL connections') {
-        this.#plainPool ??= createPool({ ...this.#config, ssl: false });
-        return this.getConnection();
-      }
       const cause = toSqlException(failure);
       throw new CannotGetJdbcConnectionException(
         `There is no connection to PostgreSQL at ${this.#config.host}:${this.#config.port}: ${cause.message}. ` +
@@ -93,9 +95,19 @@ export class PostgresDataSource implements DataSource {
     this.#inUse.clear();
   }
 
-  #currentPool(): Promise<Pool> {
+  /** A server may refuse TLS or demand it, by its pg_hba.conf too, and may change its mind. */
+  async #connectOtherWay(plain: boolean, failure: unknown): Promise<PoolClient> {
+    if (!this.#plainAllowed || !(lacksTls(failure) || sqlStateOf(failure) === NOT_ADMITTED)) throw failure;
+    const client = await (await this.#poolFor(!plain)).connect().catch((second: unknown) => {
+      throw lacksTls(second) || (sqlStateOf(second) === NOT_ADMITTED && !lacksTls(failure)) ? failure : second;
+    });
+    this.#plain = !plain;
+    return client;
+  }
+
+  #poolFor(plain: boolean): Promise<Pool> {
     if (this.#closed) throw new CannotGetJdbcConnectionException('This DataSource has been closed');
-    return this.#plainPool ?? (this.#pool ??= createPool(this.#config));
+    return plain ? (this.#plainPool ??= createPool({ ...this.#config, ssl: false })) : (this.#pool ??= createPool(this.#config));
   }
 }
 

@@ -1,3 +1,4 @@
+import { X509Certificate, createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 import type { PoolConfig } from 'pg';
@@ -74,21 +75,43 @@ function millisIn(parameters: URLSearchParams, name: string): number | undefined
   return seconds === null ? undefined : Number(seconds) * 1000;
 }
 
+const isPem = (bytes: Buffer): boolean => bytes.includes('-----BEGIN ');
+
 function tlsOptions(mode: string, parameters: URLSearchParams): ConnectionOptions {
-  const file = (name: string): Buffer | undefined => {
+  const file = (name: string, toPem: (bytes: Buffer) => string | Buffer): string | Buffer | undefined => {
     const path = parameters.get(name);
     try {
-      return path ? readFileSync(path) : undefined;
+      return path ? toPem(readFileSync(path)) : undefined;
     } catch (failure) {
-      throw new IllegalArgumentException(`The file that the database URL names as ${name} cannot be read`, failure);
+      const check = name === 'sslkey' ? 'that it is a private key, and sslpassword' : 'that it is a certificate';
+      throw new IllegalArgumentException(
+        `The file that the database URL names as ${name} cannot be read. Check its path, ${check}. It may be PEM or DER.`,
+        failure,
+      );
     }
   };
+  const passphrase = parameters.get('sslpassword') ?? undefined;
+  // The JDBC driver's keys are PKCS #8 in DER.
+  const key = (bytes: Buffer): string | Buffer =>
+    createPrivateKey({ key: bytes, format: isPem(bytes) ? 'pem' : 'der', type: 'pkcs8', passphrase }).export({
+      type: 'pkcs8',
+      format: 'pem',
+    });
+  const certificates = (bytes: Buffer): string | Buffer => (isPem(bytes) ? bytes : new X509Certificate(bytes).toString());
+  const [ca, verifies] = [file('sslrootcert', certificates), mode.startsWith('verify')];
+  Assert.isTrue(
+    ca !== undefined || mode !== 'verify-ca',
+    "With sslmode=verify-ca and no sslrootcert, anybody's public certificate would pass. Set sslrootcert, or use verify-full.",
+  );
+  if (ca !== undefined && !verifies)
+    LogFactory.getLog('vernal.jdbc.datasource.PostgresDataSource').warn(
+      `The database URL sets sslrootcert, but with sslmode=${mode} the server's certificate is not checked. Use verify-full.`,
+    );
   return {
-    ca: file('sslrootcert'),
-    cert: file('sslcert'),
-    key: file('sslkey'),
-    passphrase: parameters.get('sslpassword') ?? undefined,
-    rejectUnauthorized: mode.startsWith('verify'),
+    ca,
+    cert: file('sslcert', certificates),
+    key: file('sslkey', key),
+    rejectUnauthorized: verifies,
     ...(mode === 'verify-ca' && { checkServerIdentity: () => undefined }),
   };
 }

@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+import { isIP } from 'node:net';
 import { setImmediate } from 'node:timers';
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
 import { Assert } from '../../../../lang/Assert.js';
@@ -17,6 +19,16 @@ export const isRefusedDatabase = (failure: Error): boolean =>
   (failure as { command?: { name?: string } }).command?.name === 'select';
 
 /**
+ * The driver listens for one error of a socket, but a TLS socket may have several, and the next would end the process.
+ * A socket that is given a signal has a listener for good, and this option reaches the sockets to every node and Sentinel.
+ */
+function neverAborted(): AbortSignal {
+  const { signal } = new AbortController();
+  setMaxListeners(0, signal);
+  return signal;
+}
+
+/**
  * A connection that keeps reconnecting. Only a subscriber's holds commands back meanwhile: a write must not arrive long after its 500.
  * A subscriber to a Cluster learns of further nodes from `main`.
  */
@@ -28,7 +40,7 @@ export async function connect(
 ): Promise<Connection> {
   const { default: ioredis } = await importOptional('ioredis', 'Keeping sessions in Redis', () => import('ioredis'));
   const retry = (attempt: number): number => Math.min(attempt * 50, 500);
-  const tls = options.ssl === true ? {} : options.ssl || undefined;
+  const tls = options.ssl ? { signal: neverAborted(), ...(options.ssl !== true && options.ssl) } : undefined;
   const shared = {
     username: options.username ?? undefined,
     password: options.password ?? undefined,
@@ -73,7 +85,12 @@ export async function connect(
       Object.assign(connection.options, { host: next?.host, port: next?.port });
     });
   }
-  if (!sentinel) return new ioredis.Redis({ ...common, host: options.host ?? 'localhost', port: options.port ?? 6379 });
+  if (!sentinel) {
+    const host = options.host ?? 'localhost';
+    // Neither the driver nor Node names the server in the handshake, and hosted servers are told apart by that.
+    const named = tls && isIP(host) === 0 ? { servername: host, ...tls } : tls;
+    return new ioredis.Redis({ ...common, host, port: options.port ?? 6379, tls: named });
+  }
   return new ioredis.Redis({
     ...common,
     name: sentinel.master,
