@@ -181,7 +181,7 @@ describe('The server properties', () => {
     ['server.ssl.certificate=-----BEGIN secret', 'not hold its content'],
     ['server.servlet.session.tracking-modes=url', 'can only be "cookie"'],
     ['server.servlet.session.cookie.same-site=tight', 'Use one of: Strict'],
-    ['server.tomcat.max-connections=10', 'is not supported'],
+    ['server.tomcat.max-part-header-size=10', 'is not supported'],
     ['spring.servlet.encoding.charset=klingon', 'not a known character encoding'],
   ]) {
     it(`stop start-up for ${arg}`, async () => {

@@ -20,6 +20,7 @@ import { Refusal } from './internal/Refusal.js';
 import { refuse } from './internal/refuse.js';
 import type { RegisteredFilter } from './internal/RegisteredFilter.js';
 import { RequestCycle } from './internal/RequestCycle.js';
+import { containStrayFailures } from './internal/strayFailures.js';
 import { TargetReader } from './internal/TargetReader.js';
 import { WebApplication } from './internal/WebApplication.js';
 import type { ServletContainerOptions } from './ServletContainerOptions.js';
@@ -207,8 +208,9 @@ export class ServletContainer {
   async #listen(): Promise<void> {
     await this.deploy();
     const { port = 8080, address, maxHeaderSize, sharePort, tls, connector: kind = 'auto' } = this.#options;
-    const options = { port, address, maxHeaderSize, sharePort, tls };
+    const options = { port, address, maxHeaderSize, sharePort, tls, maxConnections: this.#application.limits.maxConnections };
     const connector = await createConnector(kind, options);
+    containStrayFailures();
     this.#stopServing = RequestScope.serving();
     this.#port = await connector.listen(options, (exchange) => void this.handle(exchange));
     this.#connector = connector;

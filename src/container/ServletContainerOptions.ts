@@ -24,6 +24,8 @@ export interface ServletContainerOptions {
   readonly relaxedPathChars?: string;
   /** The same, for a query. */
   readonly relaxedQueryChars?: string;
+  /** The most that are open at once; 8,192 when absent. Further ones are closed. */
+  readonly maxConnections?: number;
   /** For a request line and its headers; 16 KiB when absent. */
   readonly maxHeaderSize?: number;
   /** For the query and the form together; 1,000 when absent. */
@@ -32,6 +34,8 @@ export interface ServletContainerOptions {
   readonly maxFormSize?: number;
   /** For the parts of a multipart form; 50 when absent. */
   readonly maxPartCount?: number;
+  /** For the bodies that all requests hold in memory at once; an eighth of the heap's limit when absent. */
+  readonly maxBodyMemory?: number;
   /** The longest wait for the next bytes of a body; one minute when absent. */
   readonly readTimeout?: Duration;
   /** The longest that a form, multipart or not, may take to arrive; ten minutes when absent. */

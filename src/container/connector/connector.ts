@@ -76,6 +76,8 @@ export interface ListenOptions {
   readonly address?: string;
   /** The most bytes in a request line and its headers; 16 KiB when absent. */
   readonly maxHeaderSize?: number;
+  /** Further ones are closed at once. No limit when absent. */
+  readonly maxConnections?: number;
   /** Lets several processes listen on the port. */
   readonly sharePort?: boolean;
   readonly tls?: TlsOptions;

@@ -213,18 +213,22 @@ export class ContainerRequest extends ExchangeRequest {
   }
 
   requireBody(): RequestBody {
-    return (this.body ??= new RequestBody(this.#exchange, this.getContentType(), this.#application.limits));
+    const { limits, bodyMemory } = this.#application;
+    return (this.body ??= new RequestBody(this.#exchange, this.getContentType(), limits, bodyMemory));
   }
 
   /** Any request that bears a session's cookie keeps it alive, whether or not the application asked for it. */
   releaseSession(): void {
-    const { sessions, limits } = this.#application;
+    const { sessions } = this.#application;
     if (sessions.isEmpty) return;
     const entry = this.#sessions().release();
-    if (entry?.unweighed) {
-      const bodyBytes = Math.min(this.body?.received ?? 0, limits.maxFormSize);
-      sessions.weigh(entry, weightOfRequest(this.#exchange, bodyBytes, this.#parameters ?? NO_PARAMETERS));
-    }
+    if (entry?.unweighed) sessions.weigh(entry, this.weight());
+  }
+
+  /** What a session is charged for each attribute that this request sets. */
+  weight(): number {
+    const bodyBytes = Math.min(this.body?.received ?? 0, this.#application.limits.maxFormSize);
+    return weightOfRequest(this.#exchange, bodyBytes, this.#parameters ?? NO_PARAMETERS);
   }
 
   #sessions(): SessionTracker {

@@ -5,11 +5,13 @@ import type { ServletContainerOptions } from '../ServletContainerOptions.js';
 
 /** The options' limits with their defaults: bytes, counts and milliseconds. Infinity is none. */
 export class Limits {
+  readonly maxConnections: number;
   readonly maxParameterCount: number;
   readonly maxFormSize: number;
   readonly maxPartCount: number;
   readonly maxSessions: number;
   readonly maxAnonymousSessionMemory: number;
+  readonly maxBodyMemory: number;
   readonly readTimeout: number;
   readonly uploadTimeout: number;
   readonly requestTimeout: number;
@@ -25,16 +27,21 @@ export class Limits {
       Assert.isInstanceOf(Duration, given, `The container's ${name} must be a Duration`);
       return given.toMillis() > 0 ? given.toMillis() : Infinity;
     };
+    this.maxConnections = count('maxConnections', 8192);
+    Assert.isTrue(this.maxConnections > 0, "The container's maxConnections must be at least 1; -1 is no limit");
     this.maxParameterCount = count('maxParameterCount', 1000);
     this.maxFormSize = count('maxFormSize', 2 * 1024 * 1024);
     this.maxPartCount = count('maxPartCount', 50);
     this.maxSessions = count('maxSessions', 100_000);
     Assert.isTrue(this.maxSessions > 0, "The container's maxSessions must be at least 1; -1 is no limit");
-    this.maxAnonymousSessionMemory = count('maxAnonymousSessionMemory', Math.floor(getHeapStatistics().heap_size_limit / 4));
+    this.maxAnonymousSessionMemory = count('maxAnonymousSessionMemory', shareOfHeap(4));
+    this.maxBodyMemory = count('maxBodyMemory', shareOfHeap(8));
     this.readTimeout = millis('readTimeout', 1);
     this.uploadTimeout = millis('uploadTimeout', 10);
     this.requestTimeout = millis('requestTimeout', 5);
   }
 }
+
+export const shareOfHeap = (parts: number): number => Math.floor(getHeapStatistics().heap_size_limit / parts);
 
 export const orNone = (limit: number): number => (limit < 0 ? Infinity : limit);

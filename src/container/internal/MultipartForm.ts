@@ -34,6 +34,10 @@ export class MultipartForm {
     this.raw = this.#fileSpool();
   }
 
+  get sizeInMemory(): number {
+    return this.#spools().reduce((sum, spool) => sum + spool.sizeInMemory, 0);
+  }
+
   async load(boundary: string | undefined, length: number, read: () => Promise<Buffer | null>): Promise<void> {
     if (!boundary || boundary.length > MAX_BOUNDARY) return this.#fail(400, 'The multipart form has no usable boundary');
     this.#checkTotal(length);

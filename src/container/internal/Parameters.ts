@@ -3,6 +3,8 @@ import { decodeText, isUtf8 } from '../../lang/internal/charsets.js';
 import { InvalidParameterException } from '../../servlet/InvalidParameterException.js';
 
 const ENCODED = /[%+\x80-\uffff]/;
+/** A slice keeps its whole string in memory. So the pieces of a longer text are copied: one may outlive the request. */
+const LONGEST_SHARED = 512;
 
 /** Gathers a request's parameters, up to a count. */
 export class Parameters {
@@ -25,6 +27,7 @@ export class Parameters {
 
   /** Adds those of a query or a form, given with one character for each byte. */
   addEncoded(text: string, charset: string): this {
+    const decoded = text.length > LONGEST_SHARED ? decodeCopy : decode;
     for (let start = 0, end: number; start < text.length; start = end + 1) {
       end = text.indexOf('&', start);
       if (end < 0) end = text.length;
@@ -32,11 +35,15 @@ export class Parameters {
       const pair = text.slice(start, end);
       const equals = pair.indexOf('=');
       if (equals === 0) throw new InvalidParameterException('A parameter has no name');
-      if (equals < 0) this.add(decode(pair, charset), '');
-      else this.add(decode(pair.slice(0, equals), charset), decode(pair.slice(equals + 1), charset));
+      if (equals < 0) this.add(decoded(pair, charset), '');
+      else this.add(decoded(pair.slice(0, equals), charset), decoded(pair.slice(equals + 1), charset));
     }
     return this;
   }
+}
+
+function decodeCopy(text: string, charset: string): string {
+  return ENCODED.test(text) ? decode(text, charset) : Buffer.from(text, 'latin1').toString('latin1');
 }
 
 function decode(text: string, charset: string): string {

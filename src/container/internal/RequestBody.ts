@@ -8,6 +8,7 @@ import type { MultipartConfigElement } from '../../servlet/MultipartConfigElemen
 import { ServletException } from '../../servlet/ServletException.js';
 import { ServletInputStream } from '../../servlet/ServletInputStream.js';
 import type { Exchange } from '../connector/connector.js';
+import { type BodyMemory, SMALL_BODY } from './BodyMemory.js';
 import { type Parameterised, parseParameterised } from './headerValues.js';
 import type { Limits } from './Limits.js';
 import { MultipartForm } from './MultipartForm.js';
@@ -21,6 +22,7 @@ export class RequestBody extends ServletInputStream {
   lastActive = 0;
   readonly #exchange: Exchange;
   readonly #limits: Limits;
+  readonly #memory: BodyMemory;
   readonly #type: Parameterised;
   #form: Spool | null = null;
   #multipart: MultipartForm | null = null;
@@ -29,13 +31,19 @@ export class RequestBody extends ServletInputStream {
   #readAs: 'bytes' | 'form' | null = null;
   #received = 0;
   #delivered = 0;
+  /** Where the bytes start that are being gathered in memory, and how many are wanted. */
+  #gatheredFrom = 0;
+  #toGather = 0;
+  /** Its share of the memory for bodies; -1 once it has given that up. */
+  #held = 0;
   #ended: boolean;
   #loadingSince = 0;
   #interrupt: ((failure: Refusal) => void) | null = null;
   #failure: Refusal | null = null;
 
-  constructor(exchange: Exchange, contentType: string | null, limits: Limits) {
+  constructor(exchange: Exchange, contentType: string | null, limits: Limits, memory: BodyMemory) {
     super();
+    this.#memory = memory;
     this.#exchange = exchange;
     this.#limits = limits;
     this.#type = parseParameterised(contentType ?? '');
@@ -55,10 +63,11 @@ export class RequestBody extends ServletInputStream {
   preload(config: MultipartConfigElement | null): Promise<void> | undefined {
     if (this.#isPostedForm()) return this.#loadForm();
     if (!config || !this.#isMultipart()) return undefined;
-    this.#multipart = new MultipartForm(config, this.#limits);
+    const form = (this.#multipart = new MultipartForm(config, this.#limits));
+    const read = async (): Promise<Buffer | null> => (this.#hold(form.sizeInMemory), this.#receive());
     this.#loadingSince = Date.now();
-    return this.#multipart
-      .load(this.#type.parameters.get('boundary'), this.#exchange.contentLength, async () => this.#receive())
+    return form
+      .load(this.#type.parameters.get('boundary'), this.#exchange.contentLength, read)
       .finally(() => (this.#loadingSince = 0));
   }
 
@@ -108,8 +117,22 @@ export class RequestBody extends ServletInputStream {
     return this.#delivered === whole && this.available() === 0;
   }
 
-  /** Removes the temporary files. */
+  override readAllBytes(): Promise<Buffer> {
+    return this.#gathering(Infinity, () => super.readAllBytes());
+  }
+
+  override readNBytes(length: number): Promise<Buffer>;
+  override readNBytes(target: Uint8Array, offset: number, length: number): Promise<number>;
+  override readNBytes(target: Uint8Array | number, offset = 0, length = 0): Promise<Buffer | number> {
+    return typeof target === 'number'
+      ? this.#gathering(target, () => super.readNBytes(target))
+      : super.readNBytes(target, offset, length);
+  }
+
+  /** Gives up its memory, and removes the temporary files. */
   dispose(): Promise<void> | undefined {
+    if (this.#held > 0) this.#memory.change(this.#held, 0);
+    this.#held = -1;
     return this.#loaded === null && this.#multipart === null ? undefined : this.#dispose();
   }
 
@@ -143,6 +166,7 @@ export class RequestBody extends ServletInputStream {
   /** Stops at the limit: a larger body can still be read as bytes. */
   async #loadForm(): Promise<void> {
     const form = (this.#form = new Spool('', Infinity));
+    this.#toGather = Infinity;
     this.#loadingSince = Date.now();
     try {
       while (Math.max(form.size, this.#exchange.contentLength) <= this.#limits.maxFormSize) {
@@ -153,7 +177,23 @@ export class RequestBody extends ServletInputStream {
       }
     } finally {
       this.#loadingSince = 0;
+      this.#toGather = 0;
     }
+  }
+
+  #gathering(length: number, read: () => Promise<Buffer>): Promise<Buffer> {
+    const { contentLength } = this.#exchange;
+    if (contentLength >= 0 && contentLength <= SMALL_BODY) return read();
+    this.#gatheredFrom = this.#received;
+    this.#toGather = length;
+    return read().finally(() => (this.#toGather = 0));
+  }
+
+  /** The share only grows, since what was read may be in use until the request ends. With no room, the next read fails. */
+  #hold(bytes: number): void {
+    if (Math.min(bytes, this.#received) <= SMALL_BODY || bytes <= this.#held || this.#held < 0) return;
+    this.#held = this.#memory.change(this.#held, bytes) ? bytes : -1;
+    if (this.#held < 0) this.#failure ??= new Refusal(503, 'Too many large bodies are arriving at once (maxBodyMemory)');
   }
 
   // Under AsyncLocalStorage each promise is dear, so this makes one only to wait.
@@ -182,6 +222,7 @@ export class RequestBody extends ServletInputStream {
     this.lastActive = Date.now();
     this.#ended = chunk === null;
     this.#received += chunk?.length ?? 0;
+    this.#hold(Math.min(this.#received - this.#gatheredFrom, this.#toGather));
     return chunk;
   }
 }

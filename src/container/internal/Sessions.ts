@@ -6,6 +6,7 @@ import type { Limits } from './Limits.js';
 import { type Listeners, announce } from './Listeners.js';
 import { logger } from './logger.js';
 import { MemorySession } from './MemorySession.js';
+import { HEAVY, LEFTOVERS, SessionCharges } from './SessionCharges.js';
 
 /** A link of a ring. A ring's head stands between its newest and its oldest member. */
 class Link {
@@ -35,7 +36,7 @@ export class SessionEntry extends Link {
   lastRequestEnded = 0;
   loggedIn = false;
   live = true;
-  /** While there is no login: for each attribute, the weight of the request that set it, or zero until that has ended. */
+  /** For each attribute, the weight of the request that set it, or zero until that has ended. A login has only such zeros. */
   weights: Map<string, number> | null = null;
   /** Their sum. */
   weight = 0;
@@ -57,11 +58,14 @@ export class SessionEntry extends Link {
 }
 
 const SWEEP_MILLIS = 10_000;
-/** Several times the weight of a browser's request. */
-const HEAVY = 64 * 1024;
 const newId = (): string => randomBytes(16).toString('hex').toUpperCase();
 /** In a scope of its own, so that listeners do not take the present request's user for the session's. */
-const expire = (entry: SessionEntry): void => RequestScope.run(() => entry.session.invalidate());
+const expire = (entry: SessionEntry): void => RequestScope.run(() => entry.session.invalidate(), RequestScope.detach(true));
+
+function dropLeftovers(entry: SessionEntry): void {
+  for (const name of LEFTOVERS)
+    if (entry.live) RequestScope.run(() => entry.session.removeAttribute(name), RequestScope.detach(true));
+}
 
 /**
  * The sessions in memory. Those with no login are bounded by weight as well as by count, since anybody can fill one with a saved
@@ -75,6 +79,8 @@ export class Sessions {
   readonly #anonymous = new Link();
   readonly #loggedIn = new Link();
   readonly #limits: Limits;
+  /** Those of sessions with a login. */
+  readonly #leftovers: SessionCharges<SessionEntry>;
   #weight = 0;
   #sweeper: NodeJS.Timeout | undefined;
   #evicted = 0;
@@ -85,6 +91,7 @@ export class Sessions {
     limits: Limits,
   ) {
     this.#limits = limits;
+    this.#leftovers = new SessionCharges(limits.maxAnonymousSessionMemory / 4, dropLeftovers);
   }
 
   /** The live session with that id, which counts as a use of it. */
@@ -119,13 +126,18 @@ export class Sessions {
 
   setLoggedIn(entry: SessionEntry, loggedIn: boolean): void {
     entry.loggedIn = loggedIn;
-    if (loggedIn) this.#dropWeights(entry);
+    if (loggedIn) {
+      for (const [name, weight] of entry.weights ?? []) if (LEFTOVERS.includes(name)) this.#leftovers.set(entry, name, weight);
+      this.#dropWeights(entry);
+    }
     if (entry.live) this.#refile(entry);
   }
 
   /** An attribute was set or removed. */
   noteChange(entry: SessionEntry, name: string, isSet: boolean): void {
-    if (entry.loggedIn || !entry.live) return;
+    if (LEFTOVERS.includes(name)) this.#leftovers.set(entry, name, 0);
+    else if (entry.loggedIn) return;
+    if (!entry.live || (!isSet && entry.weights === null)) return;
     const weights = (entry.weights ??= new Map<string, number>());
     this.#addWeight(entry, -(weights.get(name) ?? 0));
     if (isSet) weights.set(name, 0);
@@ -137,6 +149,10 @@ export class Sessions {
   weigh(entry: SessionEntry, requestWeight: number): void {
     entry.unweighed = false;
     if (entry.weights === null) return;
+    if (entry.loggedIn) {
+      for (const name of entry.weights.keys()) this.#leftovers.set(entry, name, requestWeight);
+      return this.#dropWeights(entry);
+    }
     for (const [name, weight] of entry.weights) {
       if (weight > 0) continue;
       entry.weights.set(name, requestWeight);
@@ -150,6 +166,7 @@ export class Sessions {
   remove(entry: SessionEntry): boolean {
     entry.live = false;
     entry.leave();
+    this.#leftovers.forget(entry);
     this.#dropWeights(entry);
     return this.#byId.delete(entry.id);
   }
@@ -165,7 +182,7 @@ export class Sessions {
   /** Ends every session, so that listeners hear of it. */
   stop(): void {
     clearInterval(this.#sweeper);
-    for (const entry of [...this.#byId.values()]) if (entry.live) entry.session.invalidate();
+    for (const entry of [...this.#byId.values()]) if (entry.live) expire(entry);
   }
 
   #refile(entry: SessionEntry): void {

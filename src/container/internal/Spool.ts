@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { type FileHandle, open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { appendChunk } from '../../lang/internal/appendChunk.js';
 
 /** Bytes that are kept until the request ends: in memory up to a threshold, and past it in a file that only we can read. */
 export class Spool implements AsyncIterable<Buffer> {
@@ -17,8 +18,12 @@ export class Spool implements AsyncIterable<Buffer> {
     this.#threshold = threshold;
   }
 
+  get sizeInMemory(): number {
+    return this.size > this.#threshold ? 0 : this.size;
+  }
+
   add(chunk: Buffer): void {
-    this.#chunks.push(chunk);
+    appendChunk(this.#chunks, chunk);
     this.size += chunk.length;
   }
 

@@ -14,6 +14,7 @@ import { ServletContextAttributeEvent } from '../../servlet/ServletContextAttrib
 import { ServletContextEvent } from '../../servlet/ServletContextEvent.js';
 import type { ServletContainerOptions } from '../ServletContainerOptions.js';
 import { DefaultServlet } from './DefaultServlet.js';
+import { BodyMemory } from './BodyMemory.js';
 import { Dispatcher } from './Dispatcher.js';
 import { DocumentRoot } from './DocumentRoot.js';
 import { ErrorPages } from './ErrorPages.js';
@@ -37,6 +38,7 @@ const instantiate = <T>(given: T | Class<T>): T => (isClass(given) ? new (given 
 /** The ServletContext: what an application has registered, and its life from start to stop. */
 export class WebApplication extends ServletContext {
   readonly limits: Limits;
+  readonly bodyMemory: BodyMemory;
   readonly encodedContextPath: string;
   readonly documentRoot: DocumentRoot;
   readonly sessions: Sessions;
@@ -64,6 +66,7 @@ export class WebApplication extends ServletContext {
     this.encodedContextPath = encodePath(this.#contextPath);
     this.#displayName = options.displayName ?? null;
     this.limits = new Limits(options);
+    this.bodyMemory = new BodyMemory(this.limits.maxBodyMemory);
     this.documentRoot = new DocumentRoot(options.documentRoot);
     this.sessions = new Sessions(this, this.listeners, this.limits);
     if (options.sessionTimeout) this.sessions.timeout = Math.ceil(options.sessionTimeout.toMillis() / 1000);

@@ -47,7 +47,7 @@ export async function answerError(
   const fault = clientFaultIn(thrown);
   const status = thrown === null ? response.getStatus() : (fault?.status ?? statusOf(thrown));
   response.reopen(status);
-  if (status === 408 || status === 413) response.closesConnection ||= request.body !== null;
+  if (status === 408 || status === 413 || fault?.status === 503) response.closesConnection ||= request.body !== null;
   if (thrown instanceof UnavailableException) {
     if (thrown.getUnavailableSeconds() > 0) response.setIntHeader('Retry-After', thrown.getUnavailableSeconds());
   } else if (thrown) request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, thrown);

@@ -34,6 +34,13 @@ export class RequestScope {
   /** mustAwait's. */
   checks: Map<Promise<unknown>, string> | null = null;
 
+  /** Marks a scope that a request led to, but that shares nothing with the request's own. */
+  detached = false;
+
+  get isOfRequest(): boolean {
+    return this.application !== null || this.detached;
+  }
+
   /** Slot by slot, since this runs for each response and a profile shows Object.assign to be slow. */
   copy(): RequestScope {
     const copy = new RequestScope();
@@ -45,7 +52,15 @@ export class RequestScope {
     copy.application = this.application;
     copy.commitHooks = this.commitHooks;
     copy.checks = this.checks;
+    copy.detached = this.detached;
     return copy;
+  }
+
+  /** An empty scope, which counts as a request's if the caller's does. */
+  static detach(ofRequest = stored()?.isOfRequest ?? false): RequestScope {
+    const scope = new RequestScope();
+    scope.detached = ofRequest;
+    return scope;
   }
 
   /** Runs the action, and all that it awaits, in a scope of its own. */

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Awaitable } from '../Awaitable.js';
+import { appendChunk } from '../internal/appendChunk.js';
 import type { OutputStream } from './OutputStream.js';
 
 /** A source of bytes. Reads give promises, and `for await` gives its chunks. A subclass supplies `readChunk`. */
@@ -76,7 +77,7 @@ export abstract class InputStream implements AsyncIterable<Buffer> {
     for (let left = limit; left > 0;) {
       const chunk = await this.#take(left);
       if (chunk === null) break;
-      chunks.push(chunk);
+      appendChunk(chunks, chunk);
       left -= chunk.length;
     }
     return Buffer.concat(chunks);

@@ -10,6 +10,8 @@ export class Changes {
   interval = false;
   /** A save found that the session had ended, by a parallel logout for instance. */
   gone = false;
+  /** The weight of the request that made the changes, for a store that keeps them in memory. */
+  weight = 0;
 
   /** Hands over the changes, and starts afresh. */
   take(): Changes {

@@ -2,10 +2,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerOptions, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { LogFactory } from '../../../lang/LogFactory.js';
+import { connectionRefusals } from '../connectionLimit.js';
 import type { Connector, ExchangeHandler, ListenOptions } from '../connector.js';
 import { DEFAULT_MAX_HEADER_SIZE } from '../framing.js';
 import { listenFailure, readTlsFiles } from '../listening.js';
 import { NodeExchange } from './nodeExchange.js';
+
+const HEAD_MILLIS = 20_000;
 
 const logger = LogFactory.getLog('vernal.container.connector.Connector');
 
@@ -23,6 +26,8 @@ export class NodeConnector implements Connector {
       new NodeExchange(this.#state, request, response, expectsContinue).run(handler);
     // By default Node silently drops headers past its count. Their size is limited already.
     server.maxHeadersCount = 0;
+    server.maxConnections = options.maxConnections ?? Infinity;
+    server.on('drop', connectionRefusals(server.maxConnections));
     server.on('request', serve(false)).on('checkContinue', serve(true));
     server.on('connection', (socket: Socket) => this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket))));
     try {
@@ -53,7 +58,7 @@ async function createHttpServer({ tls, maxHeaderSize }: ListenOptions): Promise<
   const settings: ServerOptions = {
     maxHeaderSize: maxHeaderSize ?? DEFAULT_MAX_HEADER_SIZE,
     insecureHTTPParser: false,
-    headersTimeout: 20_000,
+    headersTimeout: HEAD_MILLIS,
     connectionsCheckingInterval: 5000,
     keepAliveTimeout: 60_000,
     // The container limits the time of uploads and requests.
@@ -62,5 +67,5 @@ async function createHttpServer({ tls, maxHeaderSize }: ListenOptions): Promise<
   if (!tls) return createServer(settings);
   const https = await import('node:https');
   const clientAuth = { requestCert: (tls.clientAuth ?? 'none') !== 'none', rejectUnauthorized: tls.clientAuth === 'need' };
-  return https.createServer({ ...settings, ...(await readTlsFiles(tls)), ...clientAuth });
+  return https.createServer({ ...settings, ...(await readTlsFiles(tls)), ...clientAuth, handshakeTimeout: HEAD_MILLIS });
 }

@@ -12,9 +12,13 @@ import { clientAbort, handled, Waiter } from '../waiter.js';
 
 const ABSOLUTE_FORM = /^https?:\/\/([^/?]*)\/?/i;
 const MAX_CHAIN = 10;
+const MAX_PIPELINED = 32;
+const UNREAD_MILLIS = 60_000;
 
 /** Connections on which a request was refused: what looks like the next one may be its body. */
 const tainted = new WeakSet<object>();
+/** For each connection, the responses that had to wait for an earlier one. */
+const pipelined = new WeakMap<object, ServerResponse[]>();
 
 /** A request and response of node:http. */
 export class NodeExchange implements Exchange {
@@ -80,6 +84,7 @@ export class NodeExchange implements Exchange {
     this.#response.on('error', () => this.abort()).once('close', () => this.#closed());
     // A pipelined response has no socket yet, and so hears nothing of its closing.
     if (!this.#response.socket) this.#request.once('error', () => this.#closed());
+    if (this.#request.socket.destroyed || (!this.#response.socket && !this.#joinPipeline())) return this.abort();
     if (tainted.has(this.#request.socket)) return;
     if (!this.#refusal) return guarded(handler, this);
     tainted.add(this.#request.socket);
@@ -168,6 +173,13 @@ export class NodeExchange implements Exchange {
     this.#closed();
   }
 
+  /** Node starts every request that a client sends ahead, however many. False past our limit. */
+  #joinPipeline(): boolean {
+    const unanswered = (pipelined.get(this.#request.socket) ?? []).filter((response) => !response.writableEnded);
+    pipelined.set(this.#request.socket, unanswered);
+    return unanswered.push(this.#response) <= MAX_PIPELINED;
+  }
+
   #writeHead(status: number, headers: HeaderList, contentLength: number): boolean {
     if (this.aborted || this.#response.headersSent) return false;
     const lines = headers.map(sendable);
@@ -179,6 +191,9 @@ export class NodeExchange implements Exchange {
 
   #finish(body?: Buffer): void {
     this.#response.end(body);
+    // Node would keep the connection for good if the client never read the rest.
+    if (this.#response.writableLength > 0)
+      this.#response.setTimeout(UNREAD_MILLIS).prependOnceListener('finish', () => this.#request.socket.setTimeout(0));
     // What is left of the body must flow away, or the connection cannot take its next request.
     if (this.#reading && !this.#request.complete)
       this.#request

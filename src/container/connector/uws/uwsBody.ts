@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../../lang/Awaitable.js';
+import { appendChunk } from '../../../lang/internal/appendChunk.js';
 import { clientAbort, handled, Waiter } from '../waiter.js';
 import type { NativeResponse } from './native.js';
 
@@ -8,12 +9,16 @@ const HIGH_WATER_MARK = 256 * 1024;
 export class UwsBody {
   readonly #chunks: Buffer[] = [];
   readonly #arrival = new Waiter();
+  readonly #wakesLate: boolean;
   #native: NativeResponse | null;
+  #wakeDue = false;
   #queued = 0;
   #ended = false;
   #paused = false;
 
-  constructor(native: NativeResponse) {
+  /** With `wakesLate`, a reader goes on only once the native parser has returned. */
+  constructor(native: NativeResponse, wakesLate: boolean) {
+    this.#wakesLate = wakesLate;
     this.#native = native;
     native.onData((chunk, isLast) => this.#receive(chunk, isLast));
   }
@@ -56,7 +61,7 @@ export class UwsBody {
     if (!this.#native) return;
     if (chunk.byteLength > 0) {
       // The native memory is reused once this callback returns.
-      this.#chunks.push(Buffer.from(new Uint8Array(chunk)));
+      appendChunk(this.#chunks, Buffer.from(new Uint8Array(chunk)));
       this.#queued += chunk.byteLength;
     }
     this.#ended = isLast;
@@ -64,7 +69,17 @@ export class UwsBody {
       this.#paused = true;
       this.#native.pause();
     }
-    this.#arrival.wake();
+    if (this.#wakesLate) this.#wakeLate();
+    else this.#arrival.wake();
+  }
+
+  #wakeLate(): void {
+    if (this.#wakeDue) return;
+    this.#wakeDue = true;
+    setImmediate(() => {
+      this.#wakeDue = false;
+      this.#arrival.wake();
+    });
   }
 
   #resume(): void {

@@ -1,10 +1,12 @@
 import { createServer } from 'node:net';
 import { IOException } from '../../../lang/Exceptions.js';
+import { connectionRefusals } from '../connectionLimit.js';
 import type { Connector, ExchangeHandler, ListenOptions } from '../connector.js';
 import { listenFailure, readTlsFiles } from '../listening.js';
 import type { UwsBuild } from './loadUws.js';
 import type { NativeApp } from './native.js';
 import { StagedTurns } from './stagedTurns.js';
+import { SpotChecks } from './unreadAnswers.js';
 import { type Endpoint, UwsExchange } from './uwsExchange.js';
 
 /** Serves with uWebSockets.js, through one catch-all route. */
@@ -33,9 +35,11 @@ export class UwsConnector implements Connector {
       address: address ?? '0.0.0.0',
       handler,
       turns: new StagedTurns(),
+      spotChecks: new SpotChecks(),
       port,
       closing: false,
     };
+    limitConnections(app, options.maxConnections ?? Infinity);
     app.any('/*', (response, request) => new UwsExchange(endpoint, response, request).run());
 
     // Without this flag a second process would bind the same port, and silently take half of the requests.
@@ -63,6 +67,18 @@ export class UwsConnector implements Connector {
     this.#app?.close();
     this.#app = undefined;
   }
+}
+
+function limitConnections(app: NativeApp, maxConnections: number): void {
+  if (maxConnections === Infinity) return;
+  const refused = connectionRefusals(maxConnections);
+  let open = 0;
+  app.filter((connection, change) => {
+    open += change;
+    if (change < 0 || open <= maxConnections) return;
+    refused();
+    connection.close();
+  });
 }
 
 /** uWebSockets.js gives no reason, so ask Node for the same address. */

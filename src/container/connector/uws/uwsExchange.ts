@@ -7,6 +7,7 @@ import { clientAbort } from '../waiter.js';
 import type { NativeRequest, NativeResponse } from './native.js';
 import { type ResponseHead, responseHead } from './responseHead.js';
 import type { Staged, StagedTurns } from './stagedTurns.js';
+import { sendLastHead, type SpotChecks } from './unreadAnswers.js';
 import { UwsBody } from './uwsBody.js';
 import { type StreamOwner, UwsStream } from './uwsStream.js';
 
@@ -24,6 +25,7 @@ export interface Endpoint {
   readonly address: string;
   readonly handler: ExchangeHandler;
   readonly turns: StagedTurns;
+  readonly spotChecks: SpotChecks;
   port: number;
   closing: boolean;
 }
@@ -72,7 +74,8 @@ export class UwsExchange implements Exchange, Staged {
     this.#framing = this.method === 'GET' || METHOD.test(this.method) ? bodyLengthOf(headers) : Framing.MALFORMED;
     this.contentLength = Math.max(this.#framing, -1);
     this.hasBody = this.#framing > 0 || this.#framing === Framing.CHUNKED;
-    this.#endpoint = endpoint;
+    // uWebSockets.js misreads some chunks, even valid ones, so a chunked request is the last on its connection.
+    this.#endpoint = this.#framing === Framing.CHUNKED ? { ...endpoint, closing: true } : endpoint;
     this.#native = native;
     this.#peer = native.getRemoteAddress();
     this.#peerPort = native.getRemotePort?.() ?? 0;
@@ -84,8 +87,13 @@ export class UwsExchange implements Exchange, Staged {
       this.#served = true;
       // Answered at once, its body would be parsed as the next request. While it is pending, a next request closes the connection.
       setImmediate(() => this.send(-this.#framing, ['Connection', 'close'], ''));
+    } else if (this.#framing === Framing.CHUNKED) {
+      this.#served = true;
+      // Likewise it is never answered while the native parser runs.
+      this.#body = new UwsBody(native, true);
+      setImmediate(() => this.serve());
     } else {
-      if (this.hasBody) this.#body = new UwsBody(native);
+      if (this.hasBody) this.#body = new UwsBody(native, false);
       if (!this.#endpoint.turns.defersRequest(this)) this.serve();
     }
     this.#corked = false;
@@ -129,9 +137,13 @@ export class UwsExchange implements Exchange, Staged {
   }
 
   send(status: number, headers: HeaderList, body: Buffer | string): void {
+    const head = responseHead(status, headers);
+    if (this.#endpoint.spotChecks.isDue(head.bytes.length + body.length)) return this.#sendGently(status, headers, body);
+    // Closing on a client that is still sending could lose the answer.
+    if (this.#framing === Framing.CHUNKED && !head.closes && this.#body?.arriving) return this.#sendGently(status, headers, body);
     const native = this.#takeForLastWrite();
     if (!native) return;
-    const answer = { native, head: responseHead(status, headers), body };
+    const answer = { native, head, body };
     if (this.#corked) return this.#writeWhole(answer);
     this.#answer = answer;
     if (!this.#endpoint.turns.defersAnswer(this)) this.deliver();
@@ -141,7 +153,10 @@ export class UwsExchange implements Exchange, Staged {
     const native = this.#takeForLastWrite();
     if (!native) return;
     // 20.51 closes the connection, or crashes, when endWithoutBody is given the length.
-    const head = this.#head(status, contentLength < 0 ? headers : [...headers, 'Content-Length', String(contentLength)]);
+    const all = contentLength < 0 ? headers : [...headers, 'Content-Length', String(contentLength)];
+    const head = this.#head(status, all);
+    const last = this.#framing === Framing.CHUNKED || this.#endpoint.spotChecks.isDue(head.length);
+    if (last) return sendLastHead(native, this.#head(status, all, true));
     native.cork(() => {
       native.writeStatus(head);
       native.endWithoutBody();
@@ -183,10 +198,23 @@ export class UwsExchange implements Exchange, Staged {
     native.end(body, head.closes || this.#endpoint.closing);
   }
 
+  /** Sends a whole response that stays unfinished while the client does not read it, and at most asks the client to close. */
+  #sendGently(status: number, headers: HeaderList, body: Buffer | string): void {
+    const native = body.length === 0 ? this.#takeForLastWrite() : this.#native;
+    if (!native || this.#stream) return;
+    if (body.length === 0) return sendLastHead(native, this.#head(status, [...headers, 'Content-Length', '0'], true));
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    native.cork(() => {
+      native.writeStatus(this.#head(status, headers));
+      this.#stream = new UwsStream(this.#asStreamOwner(), native, bytes.length, false);
+      this.#stream.write(bytes);
+    });
+  }
+
   /** Only `end` closes reliably (20.51 writes its header into a chunked body), so other responses ask the client to close. */
-  #head(status: number, headers: HeaderList): Buffer {
+  #head(status: number, headers: HeaderList, last = this.#endpoint.closing): Buffer {
     const { bytes, closes } = responseHead(status, headers);
-    return closes || this.#endpoint.closing ? Buffer.concat([bytes, Buffer.from('\r\nConnection: close')]) : bytes;
+    return closes || last ? Buffer.concat([bytes, Buffer.from('\r\nConnection: close')]) : bytes;
   }
 
   #takeForLastWrite(): NativeResponse | null {

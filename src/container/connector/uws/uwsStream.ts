@@ -118,6 +118,8 @@ export class UwsStream {
 
   #finishChunked(native: NativeResponse): void {
     this.#owner.ending();
+    // Once it has ended, a client that does not read could ask for the next.
+    if (this.#congested && this.#blocked) return;
     this.#owner.ended();
     native.cork(() => native.end());
   }

@@ -66,7 +66,7 @@ export class SecurityContextHolder {
       () => `runAs() takes an Authentication, or null for nobody, but got ${describeType(authentication)}`,
     );
     const current = strategy;
-    const scope = new RequestScope();
+    const scope = RequestScope.detach();
     return RequestScope.run(() => {
       const previous = current.getContext();
       const context = current.createEmptyContext();

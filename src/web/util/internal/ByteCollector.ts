@@ -1,3 +1,5 @@
+import { appendChunk } from '../../../lang/internal/appendChunk.js';
+
 /** Bytes gathered in memory. */
 export class ByteCollector {
   #chunks: Buffer[] = [];
@@ -9,7 +11,7 @@ export class ByteCollector {
 
   /** Keeps a copy. */
   add(bytes: Uint8Array): void {
-    this.#chunks.push(Buffer.from(bytes));
+    appendChunk(this.#chunks, Buffer.from(bytes));
     this.#size += bytes.length;
   }
 

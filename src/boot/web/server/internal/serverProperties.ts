@@ -19,7 +19,6 @@ const USE_PEM = 'Use PEM files, in server.ssl.certificate, certificate-private-k
 const USE_PROXY = 'Remove it, and set that in a proxy in front of the application.';
 /** Starting without these would leave the application less protected than its configuration says. */
 const REFUSED: Readonly<Record<string, string>> = {
-  'server.tomcat.max-connections': USE_PROXY,
   'server.tomcat.max-part-header-size': 'Remove it: the headers of a part have a fixed limit.',
 };
 const REFUSED_FOR_TLS: Readonly<Record<string, string>> = {
@@ -71,10 +70,12 @@ export function serverOptions(environment: ConfigurableEnvironment, loader: Reso
     connector: choiceProperty(environment, 'vernal.connector', ['auto', 'uws', 'node'] as const) ?? 'auto',
     tls: tlsOptions(environment, loader),
     sharePort: environment.getProperty('vernal.server.share-port', Boolean) ?? undefined,
+    maxConnections: integerProperty(environment, 'server.tomcat.max-connections') ?? undefined,
     maxHeaderSize: bytes('server.max-http-request-header-size') ?? bytes('server.max-http-header-size'),
     maxParameterCount: integerProperty(environment, 'server.tomcat.max-parameter-count') ?? undefined,
     maxFormSize: bytes('server.tomcat.max-http-form-post-size'),
     maxPartCount: integerProperty(environment, 'server.tomcat.max-part-count') ?? undefined,
+    maxBodyMemory: bytes('vernal.server.max-body-memory'),
     relaxedPathChars: characters('server.tomcat.relaxed-path-chars'),
     relaxedQueryChars: characters('server.tomcat.relaxed-query-chars'),
     readTimeout: time('server.tomcat.connection-timeout', 'ms'),

@@ -1,3 +1,4 @@
+import { ContainerRequest } from '../../../../container/internal/ContainerRequest.js';
 import { Assert } from '../../../../lang/Assert.js';
 import type { Awaitable } from '../../../../lang/Awaitable.js';
 import { andThen, isPromise, requireSync, tryCatch } from '../../../../lang/internal/awaitables.js';
@@ -7,6 +8,8 @@ import type { HttpServletRequest } from '../../../../servlet/http/HttpServletReq
 import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import type { HttpSession } from '../../../../servlet/http/HttpSession.js';
 import type { ServletContext } from '../../../../servlet/ServletContext.js';
+import type { ServletRequest } from '../../../../servlet/ServletRequest.js';
+import { ServletRequestWrapper } from '../../../../servlet/ServletRequestWrapper.js';
 import { type LoginLocks, takeTurn } from '../../../internal/loginLocks.js';
 import { StoredSession } from '../../../internal/StoredSession.js';
 import { MapSession } from '../../../MapSession.js';
@@ -168,6 +171,7 @@ export class RequestSessions {
   async #save(request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
     const session = this.#current?.session;
     const id = session?.getId() ?? (this.#invalidated ? '' : this.#told);
+    if (session instanceof MapSession && !(session instanceof StoredSession)) session.changes.weight = weightOf(request);
     if (session) await this.repository.save(session);
     // The id of a session that has ended must not replace the one that a parallel login has just given the client.
     if (id === null || id === this.#told || (session instanceof MapSession && session.changes.gone)) return;
@@ -187,4 +191,9 @@ export class RequestSessions {
     };
     return (this.#work = this.#work ? this.#work.then(run) : run());
   }
+}
+
+function weightOf(request: ServletRequest): number {
+  if (request instanceof ServletRequestWrapper) return weightOf(request.getRequest());
+  return request instanceof ContainerRequest ? request.weight() : 0;
 }
