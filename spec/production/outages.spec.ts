@@ -29,8 +29,11 @@ describe('an application on each connector', function () {
   });
   afterEach(() => database?.close());
 
-  /** Holds a write and a login on each connector in mid-request, and lets them go on once the store has failed. */
-  async function survives(args: string[], fail: () => unknown, mend: () => unknown) {
+  /**
+   * Holds a write and a login on each connector in mid-request, and lets them go on once the store has failed. Given `restart`, it
+   * then holds a write on each while the store ends and comes back.
+   */
+  async function survives(args: string[], fail: () => unknown, mend: () => unknown, restart?: () => unknown) {
     const source = [`--spring.datasource.url=${server.url}?socketTimeout=1&connectTimeout=1`, ...server.args.slice(1)];
     const sites = [];
     for (const connector of CONNECTORS) {
@@ -57,6 +60,17 @@ describe('an application on each connector', function () {
       expect([await alice('GET /me'), await bob('GET /me')]).to.eql(['200 alice kept', '302 /login']);
       expect([await newcomer('GET /me'), await newcomer(logIn('bob'))]).to.eql(['302 /login', '302 /me?continue']);
     }
+    if (!restart) return;
+
+    held.length = 0;
+    pause.at = () => new Promise<void>((resolve) => held.push(resolve));
+    const spanning = sites.map(({ alice }) => alice('POST /note?text=across'));
+    await eventually(() => held.length === spanning.length).finally(() => (pause.at = () => null));
+    await restart();
+    for (const { alice } of sites) await eventually(async () => (await alice('GET /me')) !== '500', 30_000);
+    for (const resume of held) resume();
+    expect(await Promise.all(spanning)).to.eql(['200 noted', '200 noted']);
+    for (const { alice } of sites) expect(await alice('GET /me')).to.equal('200 alice across');
   }
 
   describe('with users and sessions in PostgreSQL', () => {
@@ -71,12 +85,13 @@ describe('an application on each connector', function () {
         () => signal(pids, 'SIGCONT'),
       ));
 
-    it('fails closed when the server is killed, and recovers with all that it acknowledged', () =>
+    it('fails closed when the server is killed, and recovers with all that it acknowledged, in mid-request too', () =>
       survives(
         args,
         // The first process waits, and then recovers from the crash by its log.
         async () => (signal((await find()).slice(0, 1), 'SIGSTOP'), signal(pids.slice(1), 'SIGKILL')),
         () => signal(pids.slice(0, 1), 'SIGCONT'),
+        () => server.stop().then(() => server.start()),
       ));
   });
 
@@ -92,6 +107,7 @@ describe('an application on each connector', function () {
           args,
           () => redis[fail](),
           () => redis[mend](),
+          fault === 'killed' ? () => redis.kill().then(() => redis.start()) : undefined,
         ).finally(() => redis.kill());
       });
     }

@@ -185,6 +185,16 @@ for (const [name, start] of Object.entries(STORES)) {
       expect(await idsOf('cat')).to.deep.equal([]);
     });
 
+    it('finds a session that logs in again beside a logout which keeps it', async () => {
+      const id = await saved({ SPRING_SECURITY_CONTEXT: loginOf('gus') });
+      const again = await one.findById(id);
+      await change(id, (session) => session.removeAttribute('SPRING_SECURITY_CONTEXT'));
+      again.setAttribute('SPRING_SECURITY_CONTEXT', loginOf('gus'));
+      again.changeSessionId();
+      await one.save(again);
+      expect(await idsOf('gus')).to.deep.equal([again.getId()]);
+    });
+
     it('lets the logins of a user take turns', async () => {
       const end = await takeTurn(one.loginLocks, 'dan');
       expect([await other.loginLocks.tryLock('dan', 'token'), await other.loginLocks.tryLock('eve', 'token')]).to.deep.equal([

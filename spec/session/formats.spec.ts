@@ -68,6 +68,16 @@ describe('format 1 of a session in Redis', () => {
     expect([await client.execute('hlen', key), await client.execute('ttl', key)]).to.deep.equal([6, -1]);
   });
 
+  it('goes on counting the turns to write that it holds', async () => {
+    await load();
+    const key = Object.keys(keys)[0];
+    await client.execute('hset', key, 'turnGiven', 9, 'turnUsed', 7);
+    const session = await expectFixture(repository);
+    session.setAttribute('note', 'bye');
+    await repository.save(session);
+    expect(await client.execute('hmget', key, 'turnGiven', 'turnUsed')).to.deep.equal(['10', '10']);
+  });
+
   it('goes by itself five minutes after the session has expired', async () => {
     await repository.save(repository.createSession());
     const [key] = await client.execute<string[]>('keys', '*:sessions:*');

@@ -1,9 +1,11 @@
+import { DataAccessException } from '../../jdbc/DataAccessExceptions.js';
 import { Assert } from '../../lang/Assert.js';
 import { Duration } from '../../lang/Duration.js';
 import type { Lambda } from '../../lang/Functions.js';
 import { Implements } from '../../lang/Implements.js';
 import { requireSync } from '../../lang/internal/awaitables.js';
 import { Takes } from '../../lang/internal/Takes.js';
+import { FindByIndexNameSessionRepository } from '../FindByIndexNameSessionRepository.js';
 import { FlushMode } from '../FlushMode.js';
 import { IndexResolver } from '../IndexResolver.js';
 import { MapSession } from '../MapSession.js';
@@ -15,6 +17,8 @@ import { SessionRepository } from '../SessionRepository.js';
 import { UuidSessionIdGenerator } from '../UuidSessionIdGenerator.js';
 import type { Changes } from './Changes.js';
 import { StoredSession } from './StoredSession.js';
+
+export const PRINCIPAL = FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
 /** One save, as a store is to carry it out: all of it, or nothing. */
 export interface Write {
@@ -32,7 +36,13 @@ export interface Write {
   readonly attributes: ReadonlyMap<string, string | null>;
   readonly formerIndexes: ReadonlyMap<string, string>;
   readonly indexes: ReadonlyMap<string, string>;
+  /** It says who is logged in, so that index is written even if it seems unchanged: another write may have come between. */
+  readonly statesPrincipal: boolean;
 }
+
+/** Whether the write only notes a later time of access, which does no harm whenever it arrives. */
+export const isTouch = (write: Write): boolean =>
+  write.id === write.storedId && write.attributes.size === 0 && !write.intervalChanged && !write.backdated;
 
 /** What the Redis and PostgreSQL repositories share: their settings, and the way from a session's changes to a write. */
 @Implements(SessionRepository)
@@ -96,7 +106,7 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
   abstract deleteById(id: string): Promise<void>;
 
   /** @internal False if the session has ended. */
-  protected abstract write(write: Write): Promise<boolean>;
+  protected abstract write(write: Write, session: StoredSession): Promise<boolean>;
 
   /** @internal The id that replaces `former`, given what the generator offers. */
   protected successorOf(_former: string, generated: string): string {
@@ -122,7 +132,11 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
     const flush = (): void =>
       void Promise.resolve(session.writing)
         .then(() => (failed ? undefined : this.save(session)))
-        .catch(() => (failed = true));
+        .catch((failure: unknown) => {
+          failed = true;
+          // The store may have taken the new id, or may yet, so no later save can tell where the session is.
+          if (failure instanceof DataAccessException && session.changes.storedId !== session.getId()) session.lostBy = failure;
+        });
     const immediate = this.#flushMode === FlushMode.IMMEDIATE ? flush : null;
     session.follow(this.#saveMode, immediate);
     return immediate;
@@ -130,11 +144,12 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
 
   async #save(session: StoredSession): Promise<void> {
     const { changes } = session;
+    if (session.lostBy) throw session.lostBy;
     if (changes.gone || (changes.atMostTouched(session.getId()) && !changes.accessed)) return;
     const taken = changes.take();
     try {
       const write = session.quietly(() => this.#writeOf(session, taken));
-      if (await this.write(write)) changes.storedId = write.id;
+      if (await this.write(write, session)) changes.storedId = write.id;
       else changes.gone = true;
       session.indexes = write.indexes;
     } catch (failure) {
@@ -162,6 +177,7 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
       attributes,
       formerIndexes: session.indexes,
       indexes: resolver ? requireSync(resolver.resolveIndexesFor(session), resolver, 'resolveIndexesFor') : session.indexes,
+      statesPrincipal: resolver !== null && !isNew && (attributes.has('SPRING_SECURITY_CONTEXT') || attributes.has(PRINCIPAL)),
     };
   }
 }

@@ -8,6 +8,10 @@ export class StoredSession extends MapSession {
   indexes: ReadonlyMap<string, string> = new Map();
   /** @internal The latest write. It never rejects. */
   writing: Promise<void> | null = null;
+  /** @internal The last turn to write that Redis is known to have given out. */
+  turn = 0;
+  /** @internal The failure that leaves it unknown under which id the store has the session. */
+  lostBy: Error | null = null;
   #saveMode = SaveMode.ON_SET_ATTRIBUTE;
   #flush: (() => void) | null = null;
 

@@ -3,7 +3,9 @@ import { createHash, randomUUID } from 'node:crypto';
 import { DisposableBean } from '../../context/beans/factory/DisposableBean.js';
 import { InitializingBean } from '../../context/beans/factory/InitializingBean.js';
 import type { JdbcOperations } from '../../jdbc/core/JdbcOperations.js';
+import { JdbcTemplate } from '../../jdbc/core/JdbcTemplate.js';
 import type { ResultSet } from '../../jdbc/ResultSet.js';
+import { TransactionTemplate } from '../../jdbc/TransactionTemplate.js';
 import { Assert } from '../../lang/Assert.js';
 import { Duration } from '../../lang/Duration.js';
 import type { Lambda } from '../../lang/Functions.js';
@@ -14,13 +16,11 @@ import { FindByIndexNameSessionRepository } from '../FindByIndexNameSessionRepos
 import { IndexResolver } from '../IndexResolver.js';
 import { LEASE_MILLIS, type LoginLocks } from '../internal/loginLocks.js';
 import type { StoredSession } from '../internal/StoredSession.js';
-import { StoreRepository, type Write } from '../internal/StoreRepository.js';
+import { PRINCIPAL, StoreRepository, type Write, isTouch } from '../internal/StoreRepository.js';
 import { withDeadline } from '../internal/withDeadline.js';
 import { MapSession } from '../MapSession.js';
 import { PrincipalNameIndexResolver } from '../PrincipalNameIndexResolver.js';
 import { sessionSql } from './internal/sessionSql.js';
-
-const PRINCIPAL = FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
 interface Found {
   readonly session: MapSession;
@@ -52,7 +52,7 @@ export class JdbcIndexedSessionRepository
   #sql = sessionSql(JdbcIndexedSessionRepository.DEFAULT_TABLE_NAME);
   #timeout = 2000;
 
-  /** Unlike Spring's, it needs no transactions: each of its calls is one statement. */
+  /** Unlike Spring's, it takes no transactions: it makes its own, on the DataSource of a JdbcTemplate. */
   constructor(jdbcOperations: JdbcOperations) {
     super();
     Assert.isTrue(typeof jdbcOperations?.update === 'function', 'JdbcIndexedSessionRepository needs a JdbcTemplate');
@@ -111,7 +111,7 @@ export class JdbcIndexedSessionRepository
   }
 
   async deleteById(id: string): Promise<void> {
-    if (!id.includes('\0')) await this.#update(this.#sql.delete, id);
+    if (!id.includes('\0')) await this.#inTurn(id, () => this.#jdbc.update(this.#sql.delete, id));
   }
 
   async cleanUpExpiredSessions(): Promise<void> {
@@ -124,7 +124,7 @@ export class JdbcIndexedSessionRepository
     const { id, storedId, lastAccessedTime: accessed, interval } = write;
     const attributes = JSON.stringify(Object.fromEntries(write.attributes));
     const principal = write.indexes.get(PRINCIPAL) ?? null;
-    const renamed = principal !== (write.formerIndexes.get(PRINCIPAL) ?? null);
+    const renamed = write.statesPrincipal || principal !== (write.formerIndexes.get(PRINCIPAL) ?? null);
     const [sql, ...args] =
       storedId === null
         ? [this.#sql.insert, accessed, interval, attributes, randomUUID(), id, write.creationTime, principal]
@@ -139,7 +139,27 @@ export class JdbcIndexedSessionRepository
             principal,
             storedId,
           ];
-    return (await this.#timed(() => this.#jdbc.queryForObject(sql, Number, ...args))) === 1;
+    const run = (): Promise<number | null> => this.#jdbc.queryForObject(sql, Number, ...args);
+    return (await (storedId === null || isTouch(write) ? this.#timed(run) : this.#inTurn(storedId, run))) === 1;
+  }
+
+  /**
+   * Changes a session so that the change cannot land after a later one, however long it is held up on its way. It is committed only
+   * while its caller still waits, and from before that the session's row is locked, so that later changes queue behind it.
+   */
+  #inTurn<T>(id: string, change: () => Promise<T>): Promise<T> {
+    const jdbc = this.#jdbc;
+    if (!(jdbc instanceof JdbcTemplate)) return this.#timed(change);
+    const limit = Math.min(Math.ceil(this.#timeout), 2 ** 31 - 1);
+    let late = false;
+    return this.#timed(() =>
+      new TransactionTemplate(jdbc.getDataSource()).execute(async (status) => {
+        if (!late) await jdbc.queryForList(this.#sql.hold, limit, limit, id);
+        const result = late ? null : await change();
+        if (late) status.setRollbackOnly();
+        return result as T;
+      }),
+    ).finally(() => (late = true));
   }
 
   async #find(sql: string, value: string): Promise<Map<string, StoredSession>> {

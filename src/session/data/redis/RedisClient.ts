@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ConnectionOptions } from 'node:tls';
 import { DataAccessException, DataAccessResourceFailureException } from '../../../jdbc/DataAccessExceptions.js';
 import { Assert } from '../../../lang/Assert.js';
@@ -23,6 +24,8 @@ export class RedisClient implements RedisOperations {
   readonly #timeout: number;
   readonly #scripts = new Map<string, Script>();
   readonly #subscribers = new Set<Connection>();
+  /** For writes that wait for replicas. A connection that waits serves nothing else, so they have their own. */
+  readonly #replicated: RedisClient | null;
   #opening: Promise<Connection> | null = null;
   #connection: Connection | null = null;
   /** While a connection is being made: settles once it is ready, or has had its time. Commands fail at once after that. */
@@ -38,12 +41,15 @@ export class RedisClient implements RedisOperations {
     this.#options = options;
     this.#timeout = options.timeout?.toMillis() ?? 2000;
     Assert.isTrue(this.#timeout > 0, 'The Redis timeout must be above 0');
+    const replicas = options.minReplicas ?? 0;
+    Assert.isTrue(Number.isInteger(replicas) && replicas >= 0, 'The number of Redis replicas is a whole number, 0 or more');
+    Assert.isTrue(!(options.cluster && replicas), 'Waiting for replicas needs one Redis master or Sentinel, not a Cluster');
+    this.#replicated = replicas > 0 ? new RedisClient({ ...options, minReplicas: 0 }) : null;
   }
 
   /** Loads the driver and connects. A server that is away is logged and waited for in the background. */
   async start(): Promise<void> {
-    await this.#open();
-    await this.#connecting;
+    await Promise.all([this.#open().then(() => this.#connecting), this.#replicated?.start()]);
   }
 
   getDatabase(): number {
@@ -60,6 +66,24 @@ export class RedisClient implements RedisOperations {
 
   executeScript<T = unknown>(script: string, keys: readonly string[], args: readonly (string | number)[]): Promise<T> {
     return this.#send((connection) => this.#scriptFor(script, connection)(keys.length, ...keys, ...args)) as Promise<T>;
+  }
+
+  /** @internal Runs a script, and fails unless `minReplicas` replicas then have what it wrote. */
+  async executeReplicated<T>(script: string, keys: readonly string[], args: readonly (string | number)[]): Promise<T> {
+    const client = this.#replicated;
+    if (client === null) return this.executeScript(script, keys, args);
+    const wanted = this.#options.minReplicas as number;
+    // WAIT counts the writes of its own connection, so the two leave together. A digest could be refused, and sent again after it.
+    const [answer, replicas] = (await client.#send((connection) =>
+      Promise.all([
+        connection.call('eval', script, keys.length, ...keys, ...args),
+        connection.call('wait', wanted, Math.ceil(this.#timeout / 2)),
+      ]),
+    )) as [T, number];
+    if (replicas >= wanted) return answer;
+    throw new DataAccessResourceFailureException(
+      `A write to Redis at ${this.#address()} reached ${replicas} of the ${wanted} replicas that must have it. Check the replicas.`,
+    );
   }
 
   async subscribe(pattern: string, listener: (channel: string, message: string) => void): Promise<() => void> {
@@ -85,9 +109,12 @@ export class RedisClient implements RedisOperations {
 
   /** Waits for the commands that have been sent. */
   async close(): Promise<void> {
+    // The repositories send what they have gathered at the end of this turn of the event loop.
+    await nextTurn();
     this.#closed = true;
     for (const subscriber of this.#subscribers) subscriber.disconnect();
     this.#subscribers.clear();
+    await this.#replicated?.close();
     const connection = await this.#opening?.catch(() => null);
     if (connection?.status === 'ready') await withDeadline(connection.quit(), this.#timeout, 'Redis').catch(() => undefined);
     connection?.disconnect();
@@ -188,6 +215,8 @@ export namespace RedisClient {
     readonly timeout?: Duration | null;
     /** The same as `timeout` by default. */
     readonly connectTimeout?: Duration | null;
+    /** Ours. How many replicas must have a session's change or end before it counts as stored: 0 by default. Not for a Cluster. */
+    readonly minReplicas?: number | null;
     readonly sentinel?: {
       readonly master: string;
       readonly nodes: readonly string[];

@@ -14,8 +14,8 @@ import { LEASE_MILLIS, type LoginLocks } from '../../internal/loginLocks.js';
 import type { StoredSession } from '../../internal/StoredSession.js';
 import type { Write } from '../../internal/StoreRepository.js';
 import { PrincipalNameIndexResolver } from '../../PrincipalNameIndexResolver.js';
-import { type Hash, RedisRepository, hashOf, indexesIn } from './internal/RedisRepository.js';
-import { GRACE_MILLIS, REMOVE_IF_OLDER, TAKE, TAKE_EXPIRED, UNLOCK } from './internal/scripts.js';
+import { type Hash, RedisRepository, changedIndexes, hashOf, indexesIn } from './internal/RedisRepository.js';
+import { GRACE_MILLIS, REMOVE_IF_OLDER, TAKE_EXPIRED, UNLOCK } from './internal/scripts.js';
 import type { RedisOperations } from './RedisOperations.js';
 
 const BATCH = 100;
@@ -123,7 +123,7 @@ export class RedisIndexedSessionRepository
   }
 
   async deleteById(id: string): Promise<void> {
-    await this.#ended(id, await this.#redis.executeScript<Hash>(TAKE, [this.keyOf(id)], []), this.getSessionDeletedChannel());
+    await this.#ended(id, await this.take(id), this.getSessionDeletedChannel());
   }
 
   /** Removes the sessions that have timed out. Several processes may do so at once: each expiry is announced once. */
@@ -143,29 +143,32 @@ export class RedisIndexedSessionRepository
   }
 
   /** @internal */
-  protected override async write(write: Write): Promise<boolean> {
+  protected override async change(write: Write, session: StoredSession): Promise<boolean> {
     const { id, storedId, indexes, formerIndexes } = write;
     const moved = id !== storedId;
-    const differing = (these: Write['indexes'], those: Write['indexes']): string[] =>
-      [...these]
-        .filter(([name, value]) => moved || those.get(name) !== value)
-        .map(([name, value]) => this.#indexKey(name, value));
-    const entries = differing(indexes, formerIndexes).map((key) => this.#redis.execute('zadd', key, Date.now(), id));
+    const [began, changed] = [Date.now(), changedIndexes(write)];
+    const keysOf = (these: Write['indexes'], differs: (name: string) => boolean): string[] =>
+      [...these].filter(([name]) => moved || differs(name)).map(([name, value]) => this.#indexKey(name, value));
+    const entered = keysOf(indexes, (name) => changed.includes(name));
+    const left = keysOf(formerIndexes, (name) => formerIndexes.get(name) !== indexes.get(name));
+    const entries = entered.map((key) => this.#redis.execute('zadd', key, began, id));
     // Mere use does not move this entry: the clean-up does, on finding the session alive.
     if (moved || write.intervalChanged || write.backdated) {
       const due = write.interval < 0 ? '+inf' : write.lastAccessedTime + write.interval * 1000;
       entries.push(this.#redis.execute('zadd', this.#expirations(), due, id));
     }
     if (entries.length > 0) await Promise.all(entries);
-    const written = await super.write(write);
+    const written = await super.change(write, session);
     if (storedId === null)
       this.#announce(this.getSessionCreatedChannelPrefix() + id, id, [
         ...hashOf(write),
         'lastAccessedTime',
         String(write.lastAccessedTime),
       ]);
-    else if (written) void this.#leave(storedId, [...differing(formerIndexes, indexes), ...(moved ? [this.#expirations()] : [])]);
-    else if (entries.length > 0) void this.#leave(id, [...differing(indexes, formerIndexes), this.#expirations()]);
+    else if (written && moved) void this.#leave(storedId, [...left, this.#expirations()]);
+    // The id lives on, so a later login may have entered it again by the time that this arrives.
+    else if (written) void Promise.allSettled(left.map((key) => this.#redis.executeScript(REMOVE_IF_OLDER, [key], [id, began])));
+    else if (entries.length > 0) void this.#leave(id, [...entered, this.#expirations()]);
     return written;
   }
 

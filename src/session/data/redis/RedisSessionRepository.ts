@@ -6,7 +6,7 @@ export class RedisSessionRepository extends RedisRepository {
   static readonly DEFAULT_KEY_NAMESPACE = 'spring:session';
 
   async deleteById(id: string): Promise<void> {
-    await this.getSessionRedisOperations().execute('del', this.keyOf(id));
+    await this.take(id);
   }
 }
 

@@ -1,7 +1,7 @@
-/** The statements for a table. Each is atomic by itself, and one round trip. */
+/** The statements for a table. Each is atomic by itself. */
 export function sessionSql(
   table: string,
-): Record<'schema' | 'byId' | 'byPrincipal' | 'insert' | 'update' | 'delete' | 'expire' | 'lock' | 'unlock', string> {
+): Record<'schema' | 'byId' | 'byPrincipal' | 'insert' | 'hold' | 'update' | 'delete' | 'expire' | 'lock' | 'unlock', string> {
   const attributes = `${table}_attributes`;
   const index = table.split('.').at(-1) as string;
   const select = `select s.session_id, s.creation_time, s.last_access_time, s.max_inactive_interval, s.principal_name,
@@ -33,6 +33,9 @@ export function sessionSql(
       s as (insert into ${table} (${columns})
         select ?, ?, ?::bigint, accessed, seconds, ${expiry('accessed', 'seconds')}, ? from given returning primary_id),
       ${put} select count(*) from s`,
+    // A statement of its own, so that the next sees all that the last holder wrote. The limits free the row if we vanish.
+    hold: `select set_config('idle_in_transaction_session_timeout', ?, true), set_config('lock_timeout', ?, true),
+      (select 1 from ${table} where session_id = ? for update)`,
     update: `with given as (select ?::bigint accessed, ?::int seconds, ?::boolean backdated), ${changed},
       s as (update ${table} set session_id = ?, last_access_time = ${accessed}, max_inactive_interval = ${interval},
         expiry_time = ${expiry(accessed, interval)}, principal_name = case when ?::boolean then ? else principal_name end

@@ -50,6 +50,7 @@ export function redisOptions(environment: Environment): RedisClient.Options {
     ssl: environment.getProperty(key('ssl.enabled'), Boolean) ?? environment.getProperty(key('ssl'), Boolean),
     timeout: durationProperty(environment, key('timeout'), 'ms'),
     connectTimeout: durationProperty(environment, key('connect-timeout'), 'ms'),
+    minReplicas: integerProperty(environment, 'vernal.session.redis.min-replicas'),
     sentinel:
       master === null
         ? null

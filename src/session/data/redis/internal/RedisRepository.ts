@@ -1,12 +1,15 @@
+import { ConcurrencyFailureException } from '../../../../jdbc/DataAccessExceptions.js';
 import { Assert } from '../../../../lang/Assert.js';
 import { Duration } from '../../../../lang/Duration.js';
 import { requireSync } from '../../../../lang/internal/awaitables.js';
 import type { StoredSession } from '../../../internal/StoredSession.js';
-import { StoreRepository, type Write } from '../../../internal/StoreRepository.js';
+import { PRINCIPAL, StoreRepository, type Write, isTouch } from '../../../internal/StoreRepository.js';
 import { MapSession } from '../../../MapSession.js';
 import { SerializationException } from '../../../serialization/SerializationException.js';
+import { RedisClient } from '../RedisClient.js';
 import type { RedisOperations } from '../RedisOperations.js';
-import { READ, SAVE } from './scripts.js';
+import { Batch } from './Batch.js';
+import { DELETE, READ, SAVE, TOUCH, Turn } from './scripts.js';
 
 const VERSION = '1';
 const ATTRIBUTE = 'sessionAttr:';
@@ -14,6 +17,10 @@ const INDEX = 'index:';
 const NUMBERS = ['creationTime', 'lastAccessedTime', 'maxInactiveInterval'];
 /** So many characters at the end of an id choose its slot in a cluster. */
 const TAG_LENGTH = 3;
+/** How often a write asks for another turn. */
+const MAX_TURNS = 100;
+
+type Outcome<T> = ['done', T] | ['again', number] | ['ended'] | ['taken'];
 
 /** Makes a session of its fields: the three numbers, and each attribute under `sessionAttr:NAME`. Null means that there is none. */
 export type SessionMapper = (sessionId: string, fields: Map<string, unknown>) => MapSession | null;
@@ -37,10 +44,17 @@ export function hashOf(write: Write): string[] {
   const hash = write.storedId === null ? ['v', VERSION, 'creationTime', String(write.creationTime)] : [];
   if (write.intervalChanged) hash.push('maxInactiveInterval', String(write.interval));
   for (const [name, text] of write.attributes) hash.push(ATTRIBUTE + name, text ?? '');
-  for (const name of write.formerIndexes.keys()) if (!write.indexes.has(name)) hash.push(INDEX + name, '');
-  for (const [name, value] of write.indexes)
-    if (write.formerIndexes.get(name) !== value) hash.push(INDEX + name, JSON.stringify(value));
+  for (const name of changedIndexes(write)) {
+    const value = write.indexes.get(name);
+    hash.push(INDEX + name, value === undefined ? '' : JSON.stringify(value));
+  }
   return hash;
+}
+
+/** The names of the indexes that a write sets or removes. */
+export function changedIndexes({ formerIndexes, indexes, statesPrincipal }: Write): string[] {
+  const names = new Set([...formerIndexes.keys(), ...indexes.keys(), PRINCIPAL]);
+  return [...names].filter((name) => formerIndexes.get(name) !== indexes.get(name) || (statesPrincipal && name === PRINCIPAL));
 }
 
 function toSession(id: string, fields: Map<string, unknown>): MapSession {
@@ -59,6 +73,19 @@ function toSession(id: string, fields: Map<string, unknown>): MapSession {
 /** One hash for each session. */
 export abstract class RedisRepository extends StoreRepository {
   readonly #redis: RedisOperations;
+  readonly #reads = new Batch<string, Hash>(
+    (keys) => this.#redis.executeScript(READ, keys, []),
+    () => this.#redis.isCluster(),
+  );
+  readonly #touches = new Batch<Write, number>(
+    (writes) =>
+      this.#redis.executeScript(
+        TOUCH,
+        writes.map(({ id }) => this.keyOf(id)),
+        [...writes.map((write) => write.lastAccessedTime), Date.now()],
+      ),
+    () => this.#redis.isCluster(),
+  );
   #mapper: SessionMapper = toSession;
   /** @internal */
   protected namespace = 'spring:session:';
@@ -86,22 +113,45 @@ export abstract class RedisRepository extends StoreRepository {
   }
 
   async findById(id: string): Promise<StoredSession | null> {
-    const session = this.sessionOf(id, await this.read(id));
+    const session = this.sessionOf(id, await this.#reads.ask(this.keyOf(id)));
     return session?.isExpired() === false ? session : null;
   }
 
   /** @internal */
-  protected read(id: string): Promise<Hash> {
-    return this.#redis.executeScript(READ, [this.keyOf(id)], []);
+  protected write(write: Write, session: StoredSession): Promise<boolean> {
+    return isTouch(write) ? this.#touches.ask(write).then(Boolean) : this.change(write, session);
   }
 
-  /** @internal */
-  protected async write(write: Write): Promise<boolean> {
+  /** @internal A write of more than the time of access. */
+  protected async change(write: Write, session: StoredSession): Promise<boolean> {
     const keys = [this.keyOf(write.storedId ?? write.id), this.keyOf(write.id)];
     const args = [Number(write.storedId === null), Number(write.backdated), Date.now(), write.lastAccessedTime, ...hashOf(write)];
-    const outcome = await this.#redis.executeScript<number>(SAVE, keys, args);
-    Assert.state(outcome !== -1, 'Another session has this id. A SessionIdGenerator must never repeat itself.');
-    return outcome === 1;
+    const [outcome, turn] = await this.#inTurn<number>(SAVE, keys, args, session.turn);
+    if (outcome === 'again') throw new ConcurrencyFailureException('Too many requests are writing to one session at once');
+    Assert.state(outcome !== 'taken', 'Another session has this id. A SessionIdGenerator must never repeat itself.');
+    session.turn = turn ?? 0;
+    return outcome === 'done';
+  }
+
+  /** @internal Removes the session, and gives what its hash held. */
+  protected async take(id: string): Promise<Hash> {
+    const keys = [this.keyOf(id)];
+    let answer = await this.#inTurn<Hash>(DELETE, keys, [], 0);
+    // No flood of writes may keep a session from ending.
+    if (answer[0] === 'again') answer = await this.#lasting<Hash>(DELETE, keys, [Turn.ANY, 0]);
+    return answer[0] === 'done' ? answer[1] : [];
+  }
+
+  async #inTurn<T>(script: string, keys: string[], args: (string | number)[], lastKnown: number): Promise<Outcome<T>> {
+    let answer = await this.#lasting<T>(script, keys, [Turn.AFTER, lastKnown, ...args]);
+    for (let turns = 0; answer[0] === 'again' && turns < MAX_TURNS; turns++)
+      answer = await this.#lasting<T>(script, keys, [Turn.GIVEN, answer[1], ...args]);
+    return answer;
+  }
+
+  #lasting<T>(script: string, keys: string[], args: (string | number)[]): Promise<Outcome<T>> {
+    const redis = this.#redis;
+    return redis instanceof RedisClient ? redis.executeReplicated(script, keys, args) : redis.executeScript(script, keys, args);
   }
 
   /** @internal */
@@ -127,6 +177,9 @@ export abstract class RedisRepository extends StoreRepository {
       else if (NUMBERS.includes(field)) fields.set(field, Number(text));
     }
     const session = requireSync(this.#mapper(id, fields), this, 'redisSessionMapper');
-    return session == null ? null : this.loaded(session, indexesIn(hash));
+    if (session == null) return null;
+    const loaded = this.loaded(session, indexesIn(hash));
+    loaded.turn = Number(stored.get('turnGiven') ?? 0);
+    return loaded;
   }
 }
