@@ -27,6 +27,8 @@ import { CsrfException } from './CsrfException.js';
 import type { FetchMetadataCheck } from './internal/FetchMetadataCheck.js';
 
 const SKIP = 'vernal.security.web.csrf.CsrfFilter.SKIP';
+// Read once, since a class's name is a call into the engine.
+const DEFERRED_TOKEN = DeferredCsrfToken.name;
 
 @Implements(RequestMatcher)
 class UnsafeMethodMatcher implements RequestMatcher {
@@ -126,7 +128,7 @@ export class CsrfFilter extends OncePerRequestFilter {
     response: HttpServletResponse,
     chain: FilterChain,
   ): Awaitable<void> {
-    request.setAttribute(DeferredCsrfToken.name, deferred);
+    request.setAttribute(DEFERRED_TOKEN, deferred);
     const offered = this.#requestHandler.handle(request, response, () => deferred.get());
     if (isPromise(offered)) return offered.then(() => this.#guard(deferred, request, response, chain));
     return this.#guard(deferred, request, response, chain);

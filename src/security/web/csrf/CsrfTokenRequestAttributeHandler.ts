@@ -8,6 +8,9 @@ import { CsrfTokenRequestHandler } from './CsrfTokenRequestHandler.js';
 import { LazyCsrfToken } from './internal/LazyCsrfToken.js';
 import { sentTokenValue } from './internal/tokenValues.js';
 
+// Read once, since a class's name is a call into the engine.
+const TOKEN = CsrfToken.name;
+
 /** Offers the raw token as a request attribute, and expects it back in a header or parameter. */
 @Implements(CsrfTokenRequestHandler)
 export class CsrfTokenRequestAttributeHandler implements CsrfTokenRequestHandler {
@@ -20,7 +23,7 @@ export class CsrfTokenRequestAttributeHandler implements CsrfTokenRequestHandler
 
   handle(request: HttpServletRequest, _response: HttpServletResponse, csrfToken: Supplier<CsrfToken>): Awaitable<void> {
     const token = new LazyCsrfToken(csrfToken);
-    request.setAttribute(CsrfToken.name, token);
+    request.setAttribute(TOKEN, token);
     request.setAttribute(this.#attribute ?? token.getParameterName(), token);
   }
 
