@@ -40,7 +40,9 @@ function reportMembers(path, node, inherited = false) {
   }
   for (const member of node.members) {
     const text = tidy(print(member));
-    if (!/^(#private|private )/.test(text) && !(inherited && ts.isConstructorDeclaration(member))) lines.add(`${path}: ${text}`);
+    if (/^(#private|private )/.test(text) || (inherited && ts.isConstructorDeclaration(member))) continue;
+    lines.add(`${path}: ${text}`);
+    reportUnnamed(member);
   }
 }
 
@@ -53,7 +55,26 @@ function report(path, symbol) {
     } else if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
       lines.add(`${path}: ${tidy(print(node)).split(/ (?:extends|implements) (?![^<]*>)| \{/)[0]}`);
       reportMembers(path, node);
-    } else lines.add(`${path}: ${tidy(print(node))}`);
+    } else {
+      lines.add(`${path}: ${tidy(print(node))}`);
+      reportUnnamed(node);
+    }
+  }
+}
+
+const reached = new Set();
+
+/** A type that a signature hands out or takes is public, though users cannot import it. */
+function reportUnnamed(node) {
+  ts.forEachChild(node, reportUnnamed);
+  const name = node.typeName ?? node.exprName ?? node.qualifier;
+  const found = name && checker.getSymbolAtLocation(name);
+  const symbol = found && resolve(found);
+  if (!symbol || nameable.has(symbol) || reached.has(symbol)) return;
+  reached.add(symbol);
+  for (const each of symbol.declarations?.filter(isOurs) ?? []) {
+    if (ts.isClassDeclaration(each) || ts.isInterfaceDeclaration(each)) reportMembers(`unnamed/${symbol.name}`, each, true);
+    else if (ts.isTypeAliasDeclaration(each)) report(`unnamed/${symbol.name}`, symbol);
   }
 }
 
