@@ -26,7 +26,8 @@ async function play(name, connector, scenarios, redisProgram) {
       SPRING_DATA_REDIS_PORT: redisPort,
       VERNAL_CONNECTOR: connector,
     };
-    const server = await start(port, process.execPath, [...FROM_SOURCE, 'spec/parity/serve.ts', name], { env });
+    const args = [...FROM_SOURCE, '--import', './spec/support/rememberedHashes.mjs', 'spec/parity/serve.ts', name];
+    const server = await start(port, process.execPath, args, { env });
     const played: unknown[] = [];
     for (const scenario of scenarios) played.push(await replay(scenario, port));
     if (process.env.VERNAL_SPEC_LOG) console.log(server.output);

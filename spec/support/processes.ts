@@ -7,7 +7,10 @@ import { eventually } from './rawHttp.js';
 
 /** The options that let a child Node process run TypeScript. Its 'vernal' is the build, which loads far faster, unless that is stale. */
 export const FROM_SOURCE = [
-  ...(isBuilt() ? [] : ['--conditions=vernal-source']),
+  // Optimising PGlite's WebAssembly would double the cost of starting it.
+  '--liftoff-only',
+  // Loaded ahead of the hooks, the build's imports skip their thread.
+  ...(isBuilt() ? ['--import', new URL('../../dist/index.js', import.meta.url).href] : ['--conditions=vernal-source']),
   '--import',
   new URL('register.mjs', import.meta.url).href,
 ];

@@ -83,7 +83,11 @@ onEachDatabase('JdbcOneTimeTokenService', (dataSource) => {
   it('cleans up on its schedule until it is destroyed', async () => {
     const service = new JdbcOneTimeTokenService(jdbc());
     const cleanup = sinon.spy(service, 'cleanupExpiredTokens');
-    const clock = sinon.useFakeTimers({ now: new Date(2030, 0, 1, 0, 59, 58), toFake: ['Date', 'setInterval', 'clearInterval'] });
+    // Within this hour: PGlite sets its own alarms by the clock, and one that is years away overflows and spins.
+    const clock = sinon.useFakeTimers({
+      now: new Date().setMinutes(59, 58, 0),
+      toFake: ['Date', 'setInterval', 'clearInterval'],
+    });
     try {
       service.afterPropertiesSet();
       clock.tick(3000);
