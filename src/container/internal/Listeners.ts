@@ -65,7 +65,7 @@ export function announce<L extends object>(listeners: readonly L[], tell: (liste
 
 type AttributeListener<E> = Partial<Record<`attribute${'Added' | 'Replaced' | 'Removed'}`, (event: E) => Awaitable<void>>>;
 
-/** Tells of an attribute that went from `old` to `value`. The event carries the old value, if there was one. */
+/** Tells of an attribute that went from `old` to `value`. The event carries `old`, unless the attribute is new. */
 export function announceChange<E>(
   listeners: readonly AttributeListener<E>[],
   old: unknown,

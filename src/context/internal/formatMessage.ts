@@ -1,5 +1,6 @@
 import { textOf } from './conversion.js';
 
+// ICU's formatters quote by other rules than Java's.
 /** Fills in `{0}` and its like. As in Java's MessageFormat, `''` is an apostrophe and single quotes keep text as it is. */
 export function formatMessage(pattern: string, args: readonly unknown[] | null, locale: Intl.Locale): string {
   if (!args?.length) return pattern;

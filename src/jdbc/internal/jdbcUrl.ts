@@ -19,6 +19,7 @@ const KNOWN =
   'user password ssl sslmode sslrootcert sslcert sslkey sslpassword currentSchema ApplicationName options connectTimeout socketTimeout';
 const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
 
+// pg's own parser knows libpq's parameters, not JDBC's.
 /** Reads a URL as PostgreSQL's JDBC driver does. No message shows it, since it may hold a password. */
 export function parseJdbcUrl(jdbcUrl: string): PostgresAddress {
   const [, scheme = '', rest = ''] = /^(?:jdbc:)?(\w+):(.*)$/is.exec(String(jdbcUrl).trim()) ?? [];

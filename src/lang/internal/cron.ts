@@ -1,5 +1,6 @@
 import { Assert } from '../Assert.js';
 
+// By hand: all that we need is to test a second against Spring's dialect, in which both day fields must hold.
 const MACROS = new Map([
   ['@hourly', '0 0 * * * *'],
   ['@daily', '0 0 0 * * *'],

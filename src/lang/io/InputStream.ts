@@ -53,7 +53,7 @@ export abstract class InputStream implements AsyncIterable<Buffer> {
     return total;
   }
 
-  /** The number of bytes that can be read without waiting. */
+  /** How many bytes are at hand, so that reading them needs no wait. */
   available(): number {
     return this.#unread?.length ?? 0;
   }

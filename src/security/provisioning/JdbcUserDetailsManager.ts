@@ -23,7 +23,7 @@ import { UserDetailsManager } from './UserDetailsManager.js';
 
 /**
  * Creates and changes users and groups in a database. Each change is one transaction.
- * A users query with more than three columns also reads `acc_locked`, `acc_expired` and `creds_expired`, in that order.
+ * A users query with more than three columns also reads `acc_locked`, then `acc_expired`, then `creds_expired`.
  */
 @Implements(UserDetailsManager, UserDetailsPasswordService)
 export class JdbcUserDetailsManager extends JdbcGroupManager implements UserDetailsManager, UserDetailsPasswordService {

@@ -4,6 +4,7 @@ const MONTH_FIRST = /^[a-z]{3} ([a-z]{3}) {1,2}(\d\d?) (\d\d:\d\d:\d\d) (\d{4})/
 
 export const formatHttpDate = (millis: number): string => new Date(millis).toUTCString();
 
+// Date.parse takes nearly any text, and reads the third form in local time.
 /** Reads the three forms of RFC 9110, section 5.6.7, and gives milliseconds since the epoch, or null. */
 export function parseHttpDate(text: string): number | null {
   const found = DAY_FIRST.exec(text.replace(MONTH_FIRST, 'Day, $2 $1 $4 $3 GMT'));

@@ -200,7 +200,7 @@ export class CorsConfiguration {
     return combined;
   }
 
-  /** The value for Access-Control-Allow-Origin, or null if the origin is not allowed. */
+  /** What to send as Access-Control-Allow-Origin; null refuses. */
   checkOrigin(origin: string | null): string | null {
     if (origin == null || !StringUtils.hasText(origin)) return null;
     if (this.#origins?.includes(ALL)) {

@@ -17,7 +17,7 @@ export abstract class CorsUtils {
     );
   }
 
-  /** An OPTIONS request with Origin and Access-Control-Request-Method. */
+  /** True for OPTIONS when both Access-Control-Request-Method and Origin were sent. */
   static isPreFlightRequest(request: HttpServletRequest): boolean {
     return (
       request.getMethod() === 'OPTIONS' &&

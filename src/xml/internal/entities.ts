@@ -1,4 +1,5 @@
 // The entities that a DOCTYPE declares in the file itself. Nothing outside the file is ever read.
+// saxes hands over a DOCTYPE as text, and leaves its entities to the caller.
 import { Assert } from '../../lang/Assert.js';
 import { quoted } from './nearest.js';
 

@@ -1,5 +1,6 @@
 const MAX_LENGTH = 100;
 
+/** Levenshtein's. It only words an error, which does not earn a dependency. */
 function distance(left: string, right: string): number {
   let row = Array.from({ length: right.length + 1 }, (_, index) => index);
   for (let i = 0; i < left.length; i++) {

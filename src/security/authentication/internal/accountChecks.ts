@@ -15,7 +15,7 @@ const REFUSALS = {
   isCredentialsNonExpired: [CredentialsExpiredException, 'credentialsExpired', "This account's password has expired"],
 } as const;
 
-/** The checks that need no password, in the order in which they are made. */
+/** The checks that need no password, first to last. */
 export const ACCOUNT_CHECKS: readonly AccountFlag[] = ['isAccountNonLocked', 'isEnabled', 'isAccountNonExpired'];
 
 /** Throws for the first check that fails, with the message whose code starts with `owner`. */

@@ -11,7 +11,7 @@ const WORDS = new Map(
   Object.entries({ and: '&&', or: '||', not: '!', eq: '==', ne: '!=', lt: '<', le: '<=', gt: '>', ge: '>=', div: '/', mod: '%' }),
 );
 
-/** Reads the security subset of Spring's expression language. */
+/** Reads the security subset of Spring's expression language. The tree is ours, so that evaluation can await a bean and refuse a member. */
 export function parse(source: string): Node {
   return new Parser(source).parseAll();
 }

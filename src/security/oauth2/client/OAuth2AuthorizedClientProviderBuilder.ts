@@ -14,7 +14,7 @@ interface ProviderBuilder {
   build(): OAuth2AuthorizedClientProvider;
 }
 
-/** Combines the grant types that a manager is to handle. They are asked in the order in which they are first named. */
+/** Combines the grant types that a manager is to handle. The one named first is asked first. */
 export class OAuth2AuthorizedClientProviderBuilder {
   readonly #builders = new Map<object, ProviderBuilder>();
 

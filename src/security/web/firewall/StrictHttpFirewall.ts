@@ -73,7 +73,7 @@ export class StrictHttpFirewall implements HttpFirewall {
     this.#methods = allow ? null : new Set(STANDARD_METHODS);
   }
 
-  /** Case-sensitive. By default DELETE, GET, HEAD, OPTIONS, PATCH, POST and PUT. */
+  /** Case-sensitive. By default GET, HEAD, POST, PUT, PATCH, DELETE and OPTIONS. */
   @Takes([String])
   setAllowedHttpMethods(allowedHttpMethods: Iterable<string> & object): void {
     Assert.isTrue(

@@ -89,7 +89,7 @@ export class MockHttpServletResponse implements HttpServletResponse {
     return Buffer.concat(this.#chunks);
   }
 
-  /** The charset is used only if the response names none. */
+  /** The response's own charset wins over the argument. */
   getContentAsString(fallbackCharset?: string): string {
     return decodeText(this.getContentAsByteArray(), this.#contentType.charset ?? fallbackCharset ?? this.getCharacterEncoding());
   }

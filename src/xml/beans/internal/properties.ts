@@ -14,7 +14,7 @@ import { PROPERTY_TYPE } from './statedTypes.js';
 
 export const setterOf = (name: string): string => `set${capitalised(name)}`;
 
-/** The names of the properties that have setters. */
+/** What a file may set: one name for each `setX` method. */
 export function propertyNames(bean: object): string[] {
   const setters = memberNames(bean).filter((name) => /^set[A-Z]/.test(name));
   return [...new Set(setters)].map((name) => uncapitalised(name.slice(3)));

@@ -50,6 +50,7 @@ class AbsoluteRedirectResponse extends HttpServletResponseWrapper {
   }
 }
 
+/** URL would also re-encode the path, and take a backslash or %2e for more than text. */
 function withoutDots(path: string): string {
   const kept: string[] = [];
   const segments = path.split('/').slice(1);

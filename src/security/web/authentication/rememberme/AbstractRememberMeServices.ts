@@ -138,7 +138,7 @@ export abstract class AbstractRememberMeServices
     this.#detailsSource = AuthenticationDetailsSource.of(source);
   }
 
-  /** By default, refuses accounts that are locked, disabled or expired. */
+  /** The default turns away a user who fails any of the four account checks. */
   setUserDetailsChecker(checker: Lambda<UserDetailsChecker, 'check'>): void {
     this.#checker = UserDetailsChecker.of(checker);
   }

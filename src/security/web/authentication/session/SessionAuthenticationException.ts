@@ -1,4 +1,4 @@
 import { AuthenticationException } from '../../../core/AuthenticationException.js';
 
-/** A SessionAuthenticationStrategy refused the login, usually because the user has too many sessions. */
+/** A SessionAuthenticationStrategy refused the login, usually for exceeding maximumSessions. */
 export class SessionAuthenticationException extends AuthenticationException {}

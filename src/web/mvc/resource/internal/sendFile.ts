@@ -11,6 +11,7 @@ type Range = readonly [first: number, last: number];
 
 const MAX_RANGES = 100;
 
+// Not range-parser, which drops the ranges that cannot be served where Spring refuses them all.
 /** Null when the header is malformed, asks for bytes past the end, or asks for more than the file holds. */
 function rangesOf(header: string, size: number): Range[] | null {
   const items = header.startsWith('bytes=') ? header.slice('bytes='.length).split(',') : [];

@@ -101,7 +101,7 @@ export class OidcAuthorizedClientRefreshedEventListener
     this.#skewMillis = skewMillis(clockSkew);
   }
 
-  /** OpenID Connect Core 1.0, section 12.2. */
+  /** What section 12.2 of OpenID Connect Core demands of a refreshed ID token. */
   #requireSameLogin(old: OidcIdToken, fresh: OidcIdToken): void {
     const audienceOf = (token: OidcIdToken): string[] => [...(token.getAudience() ?? [])].sort();
     const isOlder = (left: Date | null, right: Date | null, skew: number): boolean =>

@@ -102,7 +102,7 @@ export class FilterOrder {
     if (filter === given && type !== Object && !this.#added.has(type)) this.#added.set(type, near + offset);
   }
 
-  /** Filters at one position keep the order in which they were added. */
+  /** Of filters that share a position, the one added first runs first. */
   sorted(): Filter[] {
     return this.#filters.toSorted((left, right) => left.order - right.order).map(({ filter }) => filter);
   }
