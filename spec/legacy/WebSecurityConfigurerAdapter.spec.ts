@@ -28,6 +28,7 @@ import {
   X509AuthenticationFilter,
 } from 'vernal';
 import { causesOf } from '../../src/lang/internal/causesOf.js';
+import { captureLogs } from '../support/captureLogs.js';
 import { failureOf } from '../support/failureOf.js';
 import { TwoUsers, WhoAmI, applications, basic, chainOf } from '../support/securedApplication.js';
 
@@ -71,6 +72,11 @@ describe('WebSecurityConfigurerAdapter', () => {
       ['Basic realm="shared"', '1; mode=block', 200],
       ['Basic realm="shared", charset="UTF-8"', '0', 403],
     ]);
+  });
+
+  it('warns once that a chain uses authorizeRequests', async () => {
+    const records = await captureLogs(() => site((http) => http.authorizeRequests().anyRequest().permitAll()));
+    expect(records.filter(({ message }) => message.includes('uses authorizeRequests'))).to.have.length(1);
   });
 
   it('asks for a login everywhere when nothing is overridden, on a page that needs no second request', async () => {

@@ -15,6 +15,9 @@ import type { RequestMatcher } from '../../web/util/matcher/RequestMatcher.js';
 
 const logger = LogFactory.getLog('vernal.security.config.FilterChainValidator');
 
+/** WebSecurity validates its proxy, and the context does so again when it initialises that bean. */
+const warnedOf = new WeakSet<SecurityFilterChain>();
+
 /** What both validators check: that each chain can be reached, and how it authorizes. */
 export function checkChains(proxy: FilterChainProxy): void {
   const chains = proxy.getFilterChains();
@@ -25,7 +28,8 @@ export function checkChains(proxy: FilterChainProxy): void {
     if (next && matcher && areEqual(matcher, matcherOf(next))) throw unreachable(chain, next, 'has the same matcher');
   }
   for (const chain of chains) {
-    if (!chain.getFilters().some((filter) => standsAt(filter, 'FilterSecurityInterceptor'))) continue;
+    if (warnedOf.has(chain) || !chain.getFilters().some((filter) => standsAt(filter, 'FilterSecurityInterceptor'))) continue;
+    warnedOf.add(chain);
     logger.warn(`${nameOf(chain)} uses authorizeRequests, which is deprecated. Move its rules to authorizeHttpRequests.`);
     if (chain.getFilters().some((filter) => filter instanceof AuthorizationFilter)) {
       logger.warn(`${nameOf(chain)} has the rules of both authorizeRequests and authorizeHttpRequests. Keep only the latter.`);
