@@ -181,6 +181,12 @@ describe('a clean-up schedule', () => {
     expect(parseCron('-')).to.equal(null);
   });
 
+  it('counts weekdays from Monday, and lets Sunday begin or end a range', () => {
+    const daysOf = (field) => [1, 2, 3, 4, 5, 6, 7].filter((day) => parseCron(`0 0 0 * * ${field}`)!(new Date(2026, 5, day)));
+    expect(['*/2', 'SUN-TUE', '7-2', 'SUN-SUN', '0'].map(daysOf)).to.eql([[1, 3, 5, 7], [1, 2, 7], [1, 2, 7], [7], [7]]);
+    expect([0, 1].map((month) => parseCron('@yearly')!(new Date(2026, month, 1)))).to.eql([true, false]);
+  });
+
   it('refuses what it cannot read', () => {
     for (const text of ['* * * * *', '60 * * * * *', '0 0 0 L * *', '*/0 * * * * *', 'x * * * * *'])
       expect(() => parseCron(text), text).to.throw(/six cron fields/);
