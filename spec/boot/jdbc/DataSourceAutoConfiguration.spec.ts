@@ -99,6 +99,12 @@ describe('DataSourceAutoConfiguration', () => {
     expect(await words()).to.deep.equal(Array(3).fill('café\nau lait'));
   });
 
+  it('finds scripts by a pattern with several wildcards', async () => {
+    write({ ...SCHEMA, 'v1-a.sql': DATA, 'v2-b.sql': DATA, 'v10-c.sql': 'wrong' });
+    await start(always('--spring.sql.init.data-locations=classpath*:**/v?-*.sql'));
+    expect(await words()).to.have.length(2);
+  });
+
   it('offers the built-in user schema at Spring’s location', async () => {
     await start(always(`--spring.sql.init.schema-locations=classpath:${JdbcDaoImpl.DEFAULT_USER_SCHEMA_DDL_LOCATION}`));
     expect(await new JdbcUserDetailsManager(context.getBean(DataSource)).userExists('ann')).to.equal(false);

@@ -34,6 +34,21 @@ describe('static files', () => {
     expect((await send('GET /empty.txt')).headers).to.include({ 'content-length': '0', 'cache-control': 'max-age=3600' });
   });
 
+  it('carry each cachecontrol directive, which replaces the period', async () => {
+    const directives =
+      'cache-public=true no-transform=true proxy-revalidate=true s-max-age=5s stale-if-error=1m stale-while-revalidate=7';
+    const { context, client } = await startMvc(
+      [],
+      `--spring.web.resources.static-locations=file:${folder}/public`,
+      '--spring.web.resources.cache.period=1h',
+      ...directives.split(' ').map((each) => `--spring.web.resources.cache.cachecontrol.${each}`),
+    );
+    const { headers } = await client.send('GET /digits.txt').finally(() => context.close());
+    expect(headers['cache-control']).to.equal(
+      'no-transform, public, proxy-revalidate, s-maxage=5, stale-if-error=60, stale-while-revalidate=7',
+    );
+  });
+
   it('answer 304 while unchanged', async () => {
     const { headers } = await send('HEAD /digits.txt');
     expect((await send('GET /digits.txt', { headers: { 'if-modified-since': headers['last-modified'] } })).status).to.equal(304);

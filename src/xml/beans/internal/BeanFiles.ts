@@ -1,13 +1,13 @@
 import type { BeanDefinition } from '../../../context/beans/factory/config/BeanDefinition.js';
 import type { DefaultListableBeanFactory } from '../../../context/beans/factory/support/DefaultListableBeanFactory.js';
 import type { Resource } from '../../../context/core/io/Resource.js';
+import { resourcesAt } from '../../../context/internal/resourcePatterns.js';
 import type { AbstractApplicationContext } from '../../../context/support/AbstractApplicationContext.js';
 import { Assert } from '../../../lang/Assert.js';
 import type { Class } from '../../../lang/Class.js';
 import type { ClassTable } from '../../internal/ClassTable.js';
 import type { XmlElement } from '../../internal/XmlElement.js';
 import type { Grammar } from '../../internal/grammar.js';
-import { resourcesAt } from '../../internal/locations.js';
 import { nearest, quoted } from '../../internal/nearest.js';
 import { parseXml } from '../../internal/parseXml.js';
 import { innerSecurityDefinition, registerSecurity } from '../../security/internal/registerSecurity.js';

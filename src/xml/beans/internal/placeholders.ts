@@ -1,9 +1,9 @@
 import { MapPropertySource } from '../../../context/core/env/MapPropertySource.js';
 import { convertValue } from '../../../context/internal/conversion.js';
 import { readProperties } from '../../../context/internal/propertyFiles.js';
+import { resourcesAt } from '../../../context/internal/resourcePatterns.js';
 import { Assert } from '../../../lang/Assert.js';
 import { type XmlElement, splitList } from '../../internal/XmlElement.js';
-import { resourcesAt } from '../../internal/locations.js';
 import { nearest, quoted } from '../../internal/nearest.js';
 import type { BeanFiles } from './BeanFiles.js';
 

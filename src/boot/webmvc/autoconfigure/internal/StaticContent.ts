@@ -1,13 +1,30 @@
 import type { ApplicationContext } from '../../../../context/ApplicationContext.js';
 import type { Environment } from '../../../../context/core/env/Environment.js';
 import type { Resource } from '../../../../context/core/io/Resource.js';
+import type { DurationUnit } from '../../../../context/internal/conversion.js';
 import { durationProperty } from '../../../../context/internal/properties.js';
+import type { Duration } from '../../../../lang/Duration.js';
 import { CacheControl } from '../../../../web/http/CacheControl.js';
 import type { ResourceHandlerRegistry } from '../../../../web/mvc/config/annotation/ResourceHandlerRegistry.js';
 import { WebMvcConfigurer } from '../../../../web/mvc/config/annotation/WebMvcConfigurer.js';
 
 // Boot's classpath:/resources/ is left out: here a folder of that name is where configuration files live.
 const DEFAULT_LOCATIONS = ['classpath:/META-INF/resources/', 'classpath:/static/', 'classpath:/public/'];
+
+const FLAGS = [
+  ['must-revalidate', 'mustRevalidate'],
+  ['no-transform', 'noTransform'],
+  ['cache-public', 'cachePublic'],
+  ['cache-private', 'cachePrivate'],
+  ['proxy-revalidate', 'proxyRevalidate'],
+] as const;
+
+/** With the unit that Boot gives a bare number. */
+const AGES = [
+  ['s-max-age', 'sMaxAge', 'ms'],
+  ['stale-if-error', 'staleIfError', 's'],
+  ['stale-while-revalidate', 'staleWhileRevalidate', 's'],
+] as const;
 
 /** The static files that `spring.web.resources.*` describes. */
 export class StaticContent extends WebMvcConfigurer {
@@ -37,18 +54,24 @@ export class StaticContent extends WebMvcConfigurer {
     return this.#environment.getProperty(`spring.web.resources.${name}`, Boolean, fallback);
   }
 
+  #duration(name: string, unit: DurationUnit): Duration | null {
+    return durationProperty(this.#environment, `spring.web.resources.cache.${name}`, unit);
+  }
+
+  /** Any directive takes the place of `cache.period`. */
   #cacheControl(): CacheControl {
     const stated = (name: string): boolean => this.#flag(`cache.cachecontrol.${name}`);
-    const [maxAge, period] = ['cachecontrol.max-age', 'period'].map((name) =>
-      durationProperty(this.#environment, `spring.web.resources.cache.${name}`, 's'),
-    );
-    const age = maxAge ?? period;
-    let control = age ? CacheControl.maxAge(age) : CacheControl.empty();
-    if (stated('no-store') || (!maxAge && period?.isZero())) control = CacheControl.noStore();
+    const maxAge = this.#duration('cachecontrol.max-age', 's');
+    let control = maxAge ? CacheControl.maxAge(maxAge) : CacheControl.empty();
+    if (stated('no-store')) control = CacheControl.noStore();
     else if (stated('no-cache')) control = CacheControl.noCache();
-    if (stated('must-revalidate')) control.mustRevalidate();
-    if (stated('cache-public')) control.cachePublic();
-    if (stated('cache-private')) control.cachePrivate();
-    return control;
+    for (const [name, method] of FLAGS) if (stated(name)) control[method]();
+    for (const [name, method, unit] of AGES) {
+      const age = this.#duration(`cachecontrol.${name}`, unit);
+      if (age) control[method](age);
+    }
+    const period = this.#duration('period', 's');
+    if (period === null || control.getHeaderValue() !== null) return control;
+    return period.isZero() ? CacheControl.noStore() : CacheControl.maxAge(period);
   }
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { FileSystemResource } from '../../context/core/io/FileSystemResource.js';
-import type { Resource } from '../../context/core/io/Resource.js';
-import { classPathFolders } from '../../context/internal/classPath.js';
+import { FileSystemResource } from '../core/io/FileSystemResource.js';
+import type { Resource } from '../core/io/Resource.js';
+import { classPathFolders } from './classPath.js';
 import { LogFactory } from '../../lang/LogFactory.js';
 
 const WILDCARDS = new Map([
@@ -13,7 +13,7 @@ const WILDCARDS = new Map([
 ]);
 
 /** The resources at a location, which may start with `classpath*:` and hold `?`, `*` and `**`. Matches are sorted by path. */
-export function resourcesAt(location: string, getResource: (location: string) => Resource): Resource[] {
+export function resourcesAt(location: string, getResource: (location: string) => Resource, optional = false): Resource[] {
   const everywhere = location.startsWith('classpath*:');
   const plain = location.replace(/^classpath\*:/, 'classpath:');
   const wildcard = plain.search(/[*?]/);
@@ -35,6 +35,6 @@ export function resourcesAt(location: string, getResource: (location: string) =>
       .sort()
       .map((path) => new FileSystemResource(join(folder, path))),
   );
-  if (found.length === 0) LogFactory.getLog('vernal.xml').warn(`No file matches ${location}`);
+  if (found.length === 0 && !optional) LogFactory.getLog('vernal.context.core.io').warn(`No file matches ${location}`);
   return found;
 }
