@@ -101,6 +101,14 @@ describe('SpringApplication configuration', () => {
     expect((await start(files, { args })).read('x', 'y', 'z')).to.eql([null, 'etc', 'one']);
   });
 
+  it('gives random numbers from a range of 64 bits, and names an empty range', async () => {
+    const { read } = await start({
+      'application.properties': 'x=${random.long[9000000000000000000,9000000000000000001]}\ny=${random.int(0)}',
+    });
+    expect(read('x')).to.eql(['9000000000000000000']);
+    expect(() => read('y')).to.throw('${random.int(0)} has no number');
+  });
+
   it('reads a file with a byte-order mark and CR LF, and random values', async () => {
     const { read } = await start({ 'application.properties': '\ufeffx=é\r\ny=${random.int[5,6]}\r\nz=${random.uuid}\r\n' });
     expect(read('x', 'y')).to.eql(['é', '5']);

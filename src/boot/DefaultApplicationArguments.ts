@@ -1,21 +1,15 @@
+import { SimpleCommandLinePropertySource } from '../context/core/env/SimpleCommandLinePropertySource.js';
 import { ApplicationArguments } from './ApplicationArguments.js';
 
 /** Reads `--name=value` arguments. Whatever follows a bare `--` is no option. */
 export class DefaultApplicationArguments extends ApplicationArguments {
   readonly #source: string[];
-  readonly #options = new Map<string, string[]>();
-  readonly #others: string[] = [];
+  readonly #parsed: SimpleCommandLinePropertySource;
 
   constructor(...args: string[]) {
     super();
     this.#source = args;
-    const end = args.includes('--') ? args.indexOf('--') : args.length;
-    for (const arg of args.slice(0, end)) {
-      const [, name, value] = /^--([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
-      if (name === undefined) this.#others.push(arg);
-      else this.#options.set(name, [...(this.#options.get(name) ?? []), ...(value === undefined ? [] : [value])]);
-    }
-    this.#others.push(...args.slice(end + 1));
+    this.#parsed = new SimpleCommandLinePropertySource(...args);
   }
 
   getSourceArgs(): string[] {
@@ -23,18 +17,18 @@ export class DefaultApplicationArguments extends ApplicationArguments {
   }
 
   getOptionNames(): Set<string> {
-    return new Set(this.#options.keys());
+    return new Set(this.#parsed.getOptionNames());
   }
 
   containsOption(name: string): boolean {
-    return this.#options.has(name);
+    return this.#parsed.getOptionValues(name) !== null;
   }
 
   getOptionValues(name: string): string[] | null {
-    return this.#options.get(name)?.slice() ?? null;
+    return this.#parsed.getOptionValues(name);
   }
 
   getNonOptionArgs(): string[] {
-    return [...this.#others];
+    return this.#parsed.getNonOptionArgs();
   }
 }

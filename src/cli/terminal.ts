@@ -1,12 +1,11 @@
-import { stripVTControlCharacters } from 'node:util';
+import { stripVTControlCharacters, styleText } from 'node:util';
+import { wrapWords } from '../lang/internal/wrapWords.js';
 
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
-
-export type Style = keyof typeof CODES;
+export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow';
 
 /** Styled on a terminal that has colours, and otherwise plain. */
 export function paint(style: Style, text: string): string {
-  return text !== '' && process.stdout.isTTY && process.stdout.hasColors() ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+  return text !== '' && process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
 }
 
 function widthOf(text: string): number {
@@ -25,13 +24,7 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 export function hanging(label: string, text: string): string[] {
   const indent = ' '.repeat(widthOf(label));
   const room = process.stdout.isTTY && process.stdout.columns > 0 ? process.stdout.columns - indent.length : Infinity;
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const line = lines.at(-1);
-    if (line !== undefined && widthOf(line) + widthOf(word) < room) lines[lines.length - 1] = `${line} ${word}`;
-    else lines.push(word);
-  }
-  return lines.map((line, index) => (index === 0 ? label : indent) + line);
+  return wrapWords(text.split(' '), room, widthOf).map((line, index) => (index === 0 ? label : indent) + line);
 }
 
 export function counted(count: number, noun: string): string {

@@ -109,6 +109,7 @@ describe('SessionAutoConfiguration', () => {
       [[INDEXED, '--spring.session.jdbc.table-name=t'], /Choose with spring.session.store-type/],
       [['--spring.session.store-type=mongodb'], /Use one of: redis, jdbc, none/],
       [[REDIS, '--spring.data.redis.url=http://u:hunter2@127.0.0.1'], /^(?!.*hunter2).*must look like redis:/s],
+      [[REDIS, '--spring.data.redis.url=redis://u:hunter2%@127.0.0.1'], /^(?!.*hunter2).*Write it as %25/s],
       [[REDIS, '--spring.data.redis.sentinel.master=main'], /Set both/],
       [[REDIS, '--spring.data.redis.cluster.nodes=127.0.0.1'], /host:port/],
       [[...redis.args, INDEXED, '--spring.session.data.redis.cleanup-cron=often'], /six cron fields/],

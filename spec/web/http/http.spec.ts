@@ -53,6 +53,11 @@ describe('HttpStatus and HttpMethod', () => {
 });
 
 describe('HttpHeaders', () => {
+  it('reads Last-Modified as an HTTP date, and as nothing else', () => {
+    const read = (text) => new HttpHeaders({ 'Last-Modified': text }).getLastModified();
+    expect(['Sun Nov  6 08:49:37 1994', '0'].map(read)).to.eql([784111777000, -1]);
+  });
+
   it('matches names in any case, and never prints values', () => {
     const headers = new HttpHeaders({ 'X-A': '1' });
     headers.add('x-a', '2');

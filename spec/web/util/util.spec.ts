@@ -3,6 +3,10 @@ import * as v from 'vernal';
 import { useFilters } from '../../support/filtering.js';
 
 describe('The web utilities', () => {
+  it('expand a URI variable that has a pattern by its name', () => {
+    expect(v.UriComponentsBuilder.fromPath('/a/{id:[0-9]+}').buildAndExpand({ id: 7 }).toUriString()).to.equal('/a/7');
+  });
+
   const start = useFilters();
 
   it('ContentCachingRequestWrapper keeps what was read up to its limit, and reports the overflow once', async () => {

@@ -1,7 +1,7 @@
 import { Assert } from '../../lang/Assert.js';
 
 // Just enough of PostgreSQL's lexical rules to tell code from quoted text and comments.
-// A full SQL parser would refuse JDBC's "?" and H2's types.
+// A full SQL parser would refuse JDBC's "?".
 
 export interface Piece {
   readonly kind: 'code' | 'quoted' | 'comment' | 'unclosed';

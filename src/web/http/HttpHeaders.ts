@@ -3,6 +3,7 @@ import type { MapLike } from '../../lang/MapLike.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { decodeText, encodeText } from '../../lang/internal/charsets.js';
 import { toMap } from '../../lang/internal/collections.js';
+import { parseHttpDate } from '../../servlet/internal/httpDates.js';
 import type { CacheControl } from './CacheControl.js';
 import type { HttpMethod } from './HttpMethod.js';
 import { MediaType } from './MediaType.js';
@@ -200,8 +201,7 @@ export class HttpHeaders {
 
   /** Milliseconds since the epoch, or -1. */
   getLastModified(): number {
-    const time = Date.parse(this.getFirst(HttpHeaders.LAST_MODIFIED) ?? '');
-    return Number.isNaN(time) ? -1 : time;
+    return parseHttpDate(this.getFirst(HttpHeaders.LAST_MODIFIED) ?? '') ?? -1;
   }
 
   /** The names alone, since values may be secret. */

@@ -1,7 +1,7 @@
 import { Assert } from '../../lang/Assert.js';
 import { toMap } from '../../lang/internal/collections.js';
 import type { MapLike } from '../../lang/MapLike.js';
-import { percentEncode, UNSAFE, type UriParts } from './internal/uris.js';
+import { type UriParts, UNSAFE, cut, percentEncode } from './internal/uris.js';
 
 /** @internal The parts of a URI. A query parameter that has no value has null. */
 export type Components = Omit<UriParts, 'query'> & { readonly parameters: ReadonlyMap<string, readonly (string | null)[]> };
@@ -86,7 +86,7 @@ export class UriComponents {
     const [first] = values;
     const named = first instanceof Map || first?.constructor === Object ? toMap(first as MapLike<unknown>) : null;
     const valueOf = (variable: string): string => {
-      const name = variable.slice(1, -1);
+      const [name] = cut(variable.slice(1, -1), ':');
       Assert.isTrue(named ? named.has(name) : values.length > 0, `The URI variable ${variable} has no value`);
       const text = String((named ? named.get(name) : values.shift()) ?? '');
       return this.#encoding === 'template' ? percentEncode(text, UNSAFE.anywhere, 'UTF-8') : text;

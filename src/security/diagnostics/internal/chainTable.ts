@@ -1,4 +1,5 @@
 import { describeType } from '../../../lang/internal/interfaces.js';
+import { wrapWords } from '../../../lang/internal/wrapWords.js';
 import { describe } from '../../authorization/internal/results.js';
 import type { SecurityFilterChain } from '../../web/SecurityFilterChain.js';
 import { beanNameOf, showMatcher, showMatcherOf } from './names.js';
@@ -14,7 +15,11 @@ export function chainTable(chains: readonly SecurityFilterChain[], maxRules: num
     const heading = `${index + 1}. ${name === null ? '' : `${name}: `}${showMatcherOf(chain)}`;
     const filters = chain.getFilters().map((filter) => describeType(filter).replace(/(?<=.)Filter$/, ''));
     if (filters.length === 0) return [`${heading} (ignored: no security at all)`];
-    return [heading, ...labelled('filters', wrapped(filters)), ...labelled('rules', ruleLines(chain, maxRules))];
+    return [
+      heading,
+      ...labelled('filters', wrapWords(filters.join(', ').split(' '), WIDTH)),
+      ...labelled('rules', ruleLines(chain, maxRules)),
+    ];
   });
   return ['Security filter chains; the first that matches runs:', ...blocks].join('\n');
 }
@@ -31,16 +36,6 @@ function ruleLines(chain: SecurityFilterChain, maxRules: number): string[] {
     ([matcher, access], index) => `${String(index + 1).padStart(digits)} ${matcher.padEnd(width)}  ${access}`,
   );
   return rules.length > maxRules ? [...lines, `and ${rules.length - maxRules} more, which the debug level shows`] : lines;
-}
-
-function wrapped(names: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (const word of names.map((name, index) => (index < names.length - 1 ? `${name},` : name))) {
-    const line = lines.at(-1);
-    if (line !== undefined && line.length + word.length < WIDTH) lines[lines.length - 1] = `${line} ${word}`;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 function labelled(label: string, lines: readonly string[]): string[] {

@@ -1,10 +1,19 @@
 import type { Environment } from '../../../../context/core/env/Environment.js';
 import { durationProperty, propertiesUnder } from '../../../../context/internal/properties.js';
 import { Assert } from '../../../../lang/Assert.js';
+import { IllegalStateException } from '../../../../lang/Exceptions.js';
 import type { RedisClient } from '../../../../session/data/redis/RedisClient.js';
 import { integerProperty, textProperty } from '../../../internal/settings.js';
 
 const key = (name: string): string => `spring.data.redis.${name}`;
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw new IllegalStateException(`${key('url')} has a "%" that starts no escape. Write it as %25.`);
+  }
+}
 
 function fromUrl(text: string): RedisClient.Options {
   const url = URL.canParse(text) ? new URL(text) : null;
@@ -13,7 +22,7 @@ function fromUrl(text: string): RedisClient.Options {
     url !== null && /^rediss?:$/.test(url.protocol) && /^\/?\d*$/.test(url.pathname),
     `${key('url')} must look like redis://user:password@host:6379/0, or rediss://...`,
   );
-  const [first, second] = [url.username, url.password].map(decodeURIComponent);
+  const [first, second] = [url.username, url.password].map(decoded);
   return {
     host: url.hostname.replace(/^\[|\]$/g, ''),
     port: Number(url.port || 6379),
