@@ -1,4 +1,4 @@
-import type { Class } from 'vernal';
+import { type Class, IllegalArgumentException } from 'vernal';
 
 /** Something that reads text. */
 export interface Target {
@@ -12,3 +12,22 @@ export interface Target {
   readonly json?: boolean;
   read(text: string): unknown;
 }
+
+export const ILLEGAL = [IllegalArgumentException];
+
+export const target = (
+  name: string,
+  samples: string[],
+  read: Target['read'],
+  refusals: Target['refusals'] = [],
+  more = {},
+): Target => ({
+  name,
+  samples,
+  read,
+  refusals,
+  ...more,
+});
+
+/** For what a developer writes, and no client. */
+export const SHORT = { longest: 4000 };

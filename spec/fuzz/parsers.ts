@@ -52,21 +52,11 @@ import { readForwarding } from '../../src/web/filter/internal/readForwarding.js'
 import { parseXml } from '../../src/xml/internal/parseXml.js';
 import { DIGEST_KEY } from '../robustness/site.js';
 import * as samples from './samples.js';
-import type { Target } from './Target.js';
+import { ILLEGAL, SHORT, target, type Target } from './Target.js';
 
-const ILLEGAL = [IllegalArgumentException];
 const FILE_FAULTS = [IllegalArgumentException, IOException, BeansException];
 const fileOf = (text: string) => new ByteArrayResource(Buffer.from(text));
 const sampleFile = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const target = (name: string, samples: string[], read: Target['read'], refusals: Target['refusals'] = [], more = {}): Target => ({
-  name,
-  samples,
-  read,
-  refusals,
-  ...more,
-});
-/** For what a developer writes, and no client. */
-const SHORT = { longest: 4000 };
 
 const targets = new TargetReader('/open', {});
 const readTarget = (path: string, host: string) =>

@@ -20,6 +20,7 @@ export const PATHS = [
 ];
 export const HOSTS = ['site.test:8080', '[::1]:80', '10.0.0.1, 10.0.0.2'];
 export const QUERIES = ['count=1&text=%C3%A9+b&tags=a&tags[1]=b&_text=on&continue', 'a&b=&count=0x10'];
+export const NESTED_FORM = "tags[2]=a&replies[1].replies[0].count=1&labels[a.b]=c&labels['d']=e&_replies[0].text=on";
 export const COOKIES = ['JSESSIONID=0123ABCD; a="b"; c=; d', 'remember-me=YTox; $Version=1'];
 export const LANGUAGES = ['de-CH, en;q=0.8, *;q=0.1', 'zh-Hant-TW-u-ca-roc-x-a'];
 export const DATES = ['Sun, 06 Nov 1994 08:49:37 GMT', 'Sunday, 06-Nov-94 08:49:37 GMT', 'Sun Nov  6 08:49:37 1994'];
@@ -28,6 +29,7 @@ export const URLS = ['http://u:p@localhost:80/a/{b}?c=d&e#f', '/a/../b?c', 'http
 export const FORWARDED = ['for="[::1]:80";proto=https;host="a.b:1";by=_x, for=1.2.3.4'];
 export const DIGEST = `username="alice", realm="site", nonce="${nonceFor(4e12, DIGEST_KEY)}", uri="/", response="0", qop=auth, nc=1, cnonce="a\\"b"`;
 export const JWT_HEADER = '{"alg":"HS256","typ":"JWT","kid":"a"}';
+export const PROOF_HEADER = '{"alg":"ES256","typ":"dpop+jwt","jwk":{"kty":"EC","crv":"P-256","x":"AA","y":"AA"}}';
 export const CLAIMS =
   '{"sub":"a","iss":"https://a.test","aud":["a"],"exp":4000000000,"nbf":1,"iat":1,"jti":"a","scope":"a b","cnf":{"a":"b"}}';
 export const REMEMBERED = 'alice%40a:4000000000000:SHA256:0123abcd';

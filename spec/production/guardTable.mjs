@@ -11,13 +11,19 @@ const REDEEM = ['security/ott/services', 'exactly one of many'];
 const RENEWAL = [PITFALLS, 'changes the session id and the CSRF token'];
 const RENEWING = 'security/web/internal/RenewingRequest';
 const ANY_PATH = ['production/logins', 'keeps nothing'];
+const PROPERTIES = 'robustness/properties';
 const CONFIGURERS = 'security/config/annotation/web/configurers';
+const STATIC_FILES = 'web/mvc/resource/ResourceHttpRequestHandler';
+const HEADERS = 'container/internal/ResponseHeaders';
+const LOCAL_TARGETS = 'security/web/authentication/internal/LocalTargets';
+const RAW_PATH = [
+  /pathWithinApplication\(request\)/g,
+  "pathWithinApplication(request).constructor.parsePath(request.getRequestURI().replaceAll('%', '%25'))",
+];
 
 // prettier-ignore
 export const GUARDS = [
-  guard('rules and routes read one path', PATH_MATCHER,
-    [/pathWithinApplication\(request\)/g, "pathWithinApplication(request).constructor.parsePath(request.getRequestURI().replaceAll('%', '%25'))"],
-    PITFALLS, 'every spelling'),
+  guard('rules and routes read one path', PATH_MATCHER, RAW_PATH, PITFALLS, 'every spelling'),
   guard('a pattern needs a leading slash', PATH_MATCHER, ["&& pattern.startsWith('/')", ''], MATCHERS, 'leading slash'),
   guard('a dot matches line breaks', WHOLE_MATCH, ["`, 'su')", "`, 'u')"], PITFALLS, 'a line break with its dot'),
   guard('a regular expression matches the whole', WHOLE_MATCH, ["`^(?:${source})$`, 'su'", "source, 'su'"], MATCHERS, 'across line breaks'),
@@ -76,4 +82,15 @@ export const GUARDS = [
   guard("a supertype's rule applies", 'security/authorization/method/internal/rules',
     ['parentsOf(type).flatMap', '[].flatMap'], 'security/authorization/method/methodSecurity', 'overridden or implemented'),
   guard('a log never throws', 'lang/internal/NamedLog', ['} catch {', '} finally {'], PITFALLS, 'nested too deeply'),
+
+  guard('property: the rule guards the resource', PATH_MATCHER, RAW_PATH, PROPERTIES, 'however the path'),
+  guard('property: a final slash names no file', STATIC_FILES, [" || segments.at(-1) === ''", ''], PROPERTIES, 'however the path'),
+  guard('property: a file is authorized by its plain path', STATIC_FILES, ['plain.length < segments.length - 1', 'false'], PROPERTIES, 'blocks no character'),
+  guard('property: no value splits a header', HEADERS, ['if (!UNUSUAL.test(value)) return', 'return'], PROPERTIES, 'no header but'),
+  guard('property: no name splits a header', HEADERS, [' || !TOKEN.test(name)', ''], PROPERTIES, 'no header but'),
+  guard('property: two slashes are not local', LOCAL_TARGETS, [' && !ESCAPES.test(url)', ''], PROPERTIES, 'must be local'),
+  guard('property: a backslash is not local', LOCAL_TARGETS, ['AMBIGUOUS.test(target)', 'false'], PROPERTIES, 'must be local'),
+  guard('property: a cookie comes back', 'servlet/internal/cookies', ['(name, fromBytes(value))', '(name, value)'], PROPERTIES, 'comes back'),
+  guard('property: a stored session comes back', 'session/serialization/internal/json', ['Object.hasOwn(value, TYPE) ||', ''], PROPERTIES, 'reads back'),
+  guard('property: the connectors agree', 'container/connector/node/nodeExchange', [/(this.query = .*);/, '$1 || null;'], PROPERTIES, 'same answer'),
 ];

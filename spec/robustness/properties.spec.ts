@@ -60,6 +60,19 @@ describe('for any input, a secured application', function () {
     });
   }
 
+  it('applies the rule of the resource that it serves behind a firewall that blocks no character', async () => {
+    const site = await startSite(CONNECTORS[0], '--site.relaxed-firewall=true');
+    const bodyOf = async (path: string, user: string) => (await exchange(site.port, message(`GET ${path}`, basic(user)))).body;
+    const examples = ['//admin/file.txt', '/;a/admin/file.txt', '/%2e/admin/file.txt', '/.;a/admin//file.txt'];
+    try {
+      for (const path of examples) expect(await bodyOf(path, 'root'), path).to.equal('ADMIN');
+      const guarded = fc.asyncProperty(disguisedPath, async (path) => (await bodyOf(path, 'alice')) !== 'ADMIN');
+      await fc.assert(guarded, { ...runs(100), examples: examples.map((path): [string] => [path]) });
+    } finally {
+      await site.close();
+    }
+  });
+
   it('redirects only to itself where the target must be local', async () => {
     const starts = fc.constantFrom('', '/', '/', '//', '/\\', '/\t/', 'http://site.test', 'http:', 'https://', 'javascript:');
     const rest = textOf(['/', '\\', 'other.test', '@', '.', '..', ':', '?', '#', '%2f', '\t', '\n', ' ', 'a', '\uff0f'], 4);

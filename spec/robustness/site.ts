@@ -2,11 +2,13 @@
 import { createSecretKey } from 'node:crypto';
 import {
   Bean,
+  ConditionalOnProperty,
   Configuration,
   CrossOrigin,
   Customizer,
   DigestAuthenticationEntryPoint,
   DigestAuthenticationFilter,
+  FieldType,
   GetMapping,
   HttpSecurity,
   HttpServletRequest,
@@ -26,6 +28,7 @@ import {
   SimpleUrlLogoutSuccessHandler,
   SpringApplication,
   SpringBootApplication,
+  StrictHttpFirewall,
   User,
   UserDetailsService,
 } from 'vernal';
@@ -38,6 +41,8 @@ class Note {
   text = '';
   count = 0;
   tags: string[] = [];
+  @FieldType(Note) replies: Note[] = [];
+  labels = new Map<string, string>();
 }
 
 @RestController
@@ -87,6 +92,11 @@ class Pages {
     return request.getRequestDispatcher(to)?.forward(request, response);
   }
 
+  @PostMapping('/open/form')
+  form(note: Note): number {
+    return note.replies.length;
+  }
+
   @PostMapping('/open/json')
   json(@RequestBody note: Note): Note {
     return note;
@@ -106,6 +116,15 @@ class Chains {
       User.withUsername('alice').password('pw').roles('USER').build(),
       User.withUsername('root').password('pw').roles('ADMIN').build(),
     );
+  }
+
+  @Bean
+  @ConditionalOnProperty({ name: 'site.relaxed-firewall' })
+  firewall(): StrictHttpFirewall {
+    const firewall = new StrictHttpFirewall();
+    firewall.getEncodedUrlBlocklist().clear();
+    firewall.getDecodedUrlBlocklist().clear();
+    return firewall;
   }
 
   /** With a real hash, thousands of logins would take minutes. */
@@ -157,6 +176,7 @@ class Chains {
       })
       .csrf((csrf) => csrf.disable())
       .formLogin(Customizer.withDefaults())
+      .jsonLogin(Customizer.withDefaults())
       .httpBasic(Customizer.withDefaults())
       .rememberMe((remember) => remember.key('remember key'))
       .logout((logout) => logout.logoutSuccessHandler(afterLogout))

@@ -31,7 +31,7 @@ export function exchange(port: number, text: string, { patience = 10_000, halfCl
   });
 }
 
-function isWhole(received: string, headOnly: boolean): boolean {
+export function isWhole(received: string, headOnly: boolean): boolean {
   const end = received.indexOf('\r\n\r\n');
   if (end < 0) return false;
   if (headOnly || /^HTTP\/1.1 [23]04/.test(received)) return true;

@@ -108,6 +108,20 @@ describe('SAML login', () => {
     expect(context.getBeanNamesForType(UserDetailsService)).to.deep.equal([]);
   });
 
+  it('trusts only the certificates of the first property source that lists any', async () => {
+    const folder = folderOf({ idp: keysOf('idp').pem, sp: keysOf('sp').pem });
+    const party = (setting: string) => `${PREFIX}.assertingparty.${setting}`;
+    const listing = (name: string, index: number) =>
+      party(`verification.credentials[${index}].certificate-location=file:${join(folder, name)}`);
+    const base = [`entity-id=${ISSUER}`, 'singlesignon.url=http://127.0.0.1/sso', 'singlesignon.sign-request=false'].map(party);
+    const text = [...base, listing('sp', 0), listing('sp', 1)].map((line) => line.slice(2)).join('\n');
+    const file = join(folderOf({ 'base.properties': text }), 'base.properties');
+    const { context } = await start([WhoAmI], { args: [`--spring.config.import=file:${file}`, listing('idp', 0)] });
+    const found = await context.getBean(InMemoryRelyingPartyRegistrationRepository).findByRegistrationId('corp');
+    const trusted = [...found!.getAssertingPartyMetadata().getVerificationX509Credentials()];
+    expect(trusted.map((each) => each.getCertificate().subject)).to.deep.equal(['CN=idp']);
+  });
+
   it('refuses to start when requests must be signed and there is no key', async () => {
     const failure = await failureOf(start([], { args: properties().slice(0, 1) }));
     expect(messagesOf(failure)).to.contain('registration.corp').and.contain('no RSA signing credential');

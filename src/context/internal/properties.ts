@@ -31,7 +31,7 @@ export function relaxedValue(source: PropertySource, name: string): unknown {
 }
 
 /** The parts that follow the prefix, or null when the name is not under it. */
-function partsAfter(prefix: string, name: string, source: PropertySource): string[] | null {
+export function partsAfter(prefix: string, name: string, source: PropertySource): string[] | null {
   if (source instanceof SystemEnvironmentPropertySource && !name.includes('.')) {
     const start = variableNames(prefix).find((form) => upperAscii(name).startsWith(`${form}_`));
     return start === undefined ? null : lowerAscii(name.slice(start.length)).split('_').filter(Boolean);

@@ -1,8 +1,14 @@
 import type { Class } from '../../../lang/Class.js';
+import { capitalised } from '../../../lang/internal/capitalised.js';
 import { transformer, transformerMetadata } from '../../../lang/internal/classTransformer.js';
-import { classOf } from '../../../lang/internal/objects.js';
+import { isInterface } from '../../../lang/internal/interfaces.js';
+import { classOf, lineageOf } from '../../../lang/internal/objects.js';
+import { LogFactory } from '../../../lang/LogFactory.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
 import { FIELD_TYPES } from '../annotation/internal/marks.js';
+import { scalarConverter } from './textConverters.js';
+
+const logger = LogFactory.getLog('vernal.web.bind');
 
 /** Names that no input may set or walk through. */
 export const isForbiddenKey = (key: string): boolean => key === '__proto__' || key === 'constructor' || key === 'prototype';
@@ -39,6 +45,14 @@ const known = new WeakMap<Class, readonly Field[]>();
 
 export const instantiate = (type: Class): Record<string, unknown> => new (type as new () => Record<string, unknown>)();
 
+/** Whether input may fill the type's fields one by one. */
+export function isStructure(type: BoundType | null): type is Class {
+  // Buffer, URL and the other built-in classes are globals.
+  return (
+    typeof type === 'function' && Reflect.get(globalThis, type.name) !== type && !isInterface(type) && !scalarConverter(type)
+  );
+}
+
 /** The writable data fields of a new instance. A method, an accessor or a field that holds a function is never among them. */
 export function fieldsOf(type: Class): readonly Field[] {
   let fields = known.get(type);
@@ -50,8 +64,33 @@ export function fieldsOf(type: Class): readonly Field[] {
       return field && field.type !== Function ? [field] : [];
     });
     known.set(type, fields);
+    warnOfAccessors(type, fields);
   }
   return fields;
+}
+
+/** Java goes by getters and setters, so a ported class may take more, or less, than its author means. */
+function warnOfAccessors(type: Class, fields: readonly Field[]): void {
+  const prototype = type.prototype as Record<string, unknown>;
+  const members = new Set(lineageOf(prototype).flatMap((owner) => Object.getOwnPropertyNames(owner)));
+  const setters = [...members].filter((name) => /^set[A-Z]/.test(name) && exposureOf(type, name, 'read'));
+  const readOnly = fields
+    .map(({ name }) => name)
+    .filter(
+      (name) => !members.has(`set${capitalised(name)}`) && ['get', 'is'].some((verb) => members.has(verb + capitalised(name))),
+    );
+  if (readOnly.length > 0) {
+    logger.warn(
+      `A request can set ${readOnly.join(', ')} of ${type.name}, though there is only a getter: "private" and "readonly" leave no ` +
+        'trace at run time. If it must not, make the field #private, or mark it @Exclude({ toClassOnly: true }).',
+    );
+  }
+  if (setters.length > 0) {
+    logger.warn(
+      `A request is bound to the fields of ${type.name}, and never through ${setters.map((name) => `${name}()`).join(', ')}. ` +
+        'Give each value a public field, with a @Transform for any check, or mark the setter @Exclude() to silence this.',
+    );
+  }
 }
 
 function typeOfField(owner: Class, name: string, initial: unknown): Pick<Field, 'type' | 'collection' | 'nullable'> {

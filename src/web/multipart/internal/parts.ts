@@ -19,3 +19,13 @@ export function checkMultipart(request: HttpServletRequest): void {
     throw new MultipartException('The multipart form cannot be read', failure);
   }
 }
+
+/** None for another kind of request, or with multipart turned off. */
+export function partNamesOf(request: HttpServletRequest): string[] {
+  try {
+    return isMultipart(request) ? request.getParts().map((part) => part.getName()) : [];
+  } catch (failure) {
+    if (failure instanceof IllegalStateException && !(failure instanceof InvalidParameterException)) return [];
+    throw failure;
+  }
+}

@@ -1,6 +1,7 @@
 import { Resource } from '../../../context/core/io/Resource.js';
 import type { Awaitable } from '../../../lang/Awaitable.js';
 import { Takes } from '../../../lang/internal/Takes.js';
+import { DispatcherType } from '../../../servlet/DispatcherType.js';
 import type { HttpServletRequest } from '../../../servlet/http/HttpServletRequest.js';
 import type { HttpServletResponse } from '../../../servlet/http/HttpServletResponse.js';
 import { HttpRequestMethodNotSupportedException } from '../../HttpRequestExceptions.js';
@@ -49,8 +50,16 @@ export class ResourceHttpRequestHandler extends HttpRequestHandler {
         .replace(/^\/+/, '')
         .replace(/(?<=^|\/)\.\//g, ''),
     );
+    const { segments, rawSegments } = pathWithinApplication(request);
     // The mapping drops a final slash, but a security rule for the file does not match the path that has one.
-    if (!file || pathWithinApplication(request).segments.at(-1) === '') throw new NoResourceFoundException(within);
+    if (!file || segments.at(-1) === '') throw new NoResourceFoundException(within);
+    // Nor does it match one with an empty or "." segment, which a relaxed firewall lets in. So the plain path is authorized too.
+    const plain = rawSegments.filter((_raw, index) => segments[index] !== '' && segments[index] !== '.');
+    if (plain.length < segments.length - 1) {
+      const dispatcher = request.getRequestDispatcher(`/${plain.join('/')}`);
+      if (dispatcher === null) throw new NoResourceFoundException(within);
+      return dispatcher[request.getDispatcherType() === DispatcherType.INCLUDE ? 'include' : 'forward'](request, response);
+    }
     const method = request.getMethod();
     if (method === 'OPTIONS') return response.setHeader('Allow', 'GET,HEAD,OPTIONS');
     if (method !== 'GET' && method !== 'HEAD') throw new HttpRequestMethodNotSupportedException(method, ['GET', 'HEAD']);

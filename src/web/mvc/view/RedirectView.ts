@@ -52,12 +52,14 @@ export class RedirectView extends View {
   render(model: ReadonlyMap<string, unknown>, request: HttpServletRequest, response: HttpServletResponse): void {
     const unused = new Map(model);
     const variables = request.getAttribute<Map<string, string>>(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
-    const expanded = this.#url.replace(/\{([^/{}]+)\}/g, (_whole, name: string) => {
+    const filled = this.#url.replace(/\{([^/{}]+)\}/g, (_whole, name: string) => {
       const value = model.get(name) ?? variables?.get(name);
       Assert.isTrue(value != null, 'The redirect URL has a {variable} that neither the model nor the path gives');
       unused.delete(name);
       return encodeSegment((value as string).toString());
     });
+    // An empty variable must not turn the next one into a host.
+    const expanded = this.#url.startsWith('//') ? filled : filled.replace(/^\/+/, '/');
     const prefix = this.#contextRelative && expanded.startsWith('/') ? request.getContextPath().replace(/^\/+/, '/') : '';
     const target = response.encodeRedirectURL(prefix + (this.#exposeModelAttributes ? withQuery(expanded, unused) : expanded));
     const status = this.#status ?? request.getAttribute<HttpStatusCode>(View.RESPONSE_STATUS_ATTRIBUTE);

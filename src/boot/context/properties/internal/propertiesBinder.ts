@@ -5,6 +5,7 @@ import type { Environment } from '../../../../context/core/env/Environment.js';
 import { findAnnotation } from '../../../../context/internal/annotations.js';
 import { BeanProperty } from '../../../../context/internal/BeanProperty.js';
 import { isConvertible } from '../../../../context/internal/conversion.js';
+import { environmentOfList } from '../../../../context/internal/listSource.js';
 import { childNamesUnder, convertProperty, propertiesUnder } from '../../../../context/internal/properties.js';
 import { canonicalName } from '../../../../context/internal/relaxedNames.js';
 import { Assert } from '../../../../lang/Assert.js';
@@ -81,12 +82,8 @@ class Binder {
       }
     };
 
-    if (item !== null || type === Set || type === Array) {
-      const list = this.#environment.getProperty(key, [String]);
-      return set(
-        list ?? children.filter((child) => /^\d+$/.test(child)).map((_child, index) => this.#structure(`${key}[${index}]`, item)),
-      );
-    }
+    if (item !== null || type === Set || type === Array)
+      return set(new Binder(environmentOfList(this.#environment, key), this.#strict).#list(key, item));
     if (present instanceof Map || type === Map || (isPlainObject(present) && Object.keys(present).length === 0)) {
       const map = present ?? new Map();
       for (const [entry, value] of this.#entries(key, type === Map ? null : (type as Class | null))) {
@@ -100,6 +97,15 @@ class Binder {
       return present === null ? set(this.#structure(key, type as Class)) : void this.bind(present as object, key);
     const text = this.#environment.getProperty(key);
     if (text !== null) set(text);
+  }
+
+  #list(key: string, item: Class | null): unknown[] {
+    const indexes = childNamesUnder(this.#environment, key).filter((child) => /^\d+$/.test(child));
+    const gap = indexes.findIndex((_child, index) => !indexes.includes(String(index)));
+    Assert.state(gap < 0, `'${key}[${gap}]' is not set, but a later item is. Give the whole list in one place, from 0.`);
+    return (
+      this.#environment.getProperty(key, [String]) ?? indexes.map((_child, index) => this.#structure(`${key}[${index}]`, item))
+    );
   }
 
   /** The entries of a map, whose values are of that type, or else text. */

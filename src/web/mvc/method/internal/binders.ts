@@ -13,6 +13,7 @@ import { ServletResponse } from '../../../../servlet/ServletResponse.js';
 import { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
 import { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import { HttpSession } from '../../../../servlet/http/HttpSession.js';
+import type { BoundType } from '../../../bind/annotation/BindingAnnotations.js';
 import { RequestBody } from '../../../bind/annotation/BindingAnnotations.js';
 import { ModelParameter } from '../../../bind/annotation/internal/bindings.js';
 import { bindForm } from '../../../bind/internal/bindForm.js';
@@ -24,10 +25,11 @@ import { HttpEntity } from '../../../http/HttpEntity.js';
 import { HttpMethod } from '../../../http/HttpMethod.js';
 import { HttpMessageNotReadableException } from '../../../http/converter/HttpMessageExceptions.js';
 import type { MethodParameter } from '../../../method/MethodParameter.js';
+import { partNamesOf } from '../../../multipart/internal/parts.js';
 import { Model } from '../../../ui/Model.js';
 import { WebUtils } from '../../../util/WebUtils.js';
 import { type Binder, type BindingSettings, type Call, NO_METADATA, cannotBind } from './Call.js';
-import { boundTypeOf, headersOf, namedBinder, variablesOf } from './namedBinders.js';
+import { boundTypeOf, headersOf, namedBinder, uploadBinder, variablesOf } from './namedBinders.js';
 import { messageOf, readBody } from './readBody.js';
 
 /** Chooses how a parameter gets its argument: by its decorator, by its type, by a custom resolver, or as a form object. */
@@ -128,7 +130,10 @@ function formBinder(parameter: MethodParameter, type: Class = parameter.getParam
     const target = call.getModel().getAttribute<object>(name) ?? instantiate(type);
     const valuesOf = (field: string): string[] | null =>
       request.getParameterValues(field) ?? (variables.has(field) ? [variables.get(field) as string] : null);
-    bindForm(target, { names: request.getParameterNames(), valuesOf });
+    const uploaded = partNamesOf(request);
+    const uploadsOf = (field: string, wanted: BoundType): unknown =>
+      uploaded.includes(field) ? uploadBinder(field, wanted, { required: false })(call) : null;
+    bindForm(target, { names: [...new Set([...request.getParameterNames(), ...uploaded])], valuesOf, uploadsOf });
     call.getModel().set(name, target);
     return target;
   };

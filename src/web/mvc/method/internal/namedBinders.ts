@@ -20,12 +20,12 @@ import {
   RequestPart,
   SessionAttribute,
 } from '../../../bind/annotation/BindingAnnotations.js';
+import { isUpload } from '../../../bind/internal/bindForm.js';
 import { Mismatch, elementOf, mismatch, textConverter } from '../../../bind/internal/textConverters.js';
 import { HttpHeaders } from '../../../http/HttpHeaders.js';
 import type { MethodParameter } from '../../../method/MethodParameter.js';
 import { PartFile } from '../../../multipart/internal/PartFile.js';
 import { MissingServletRequestPartException, MultipartException } from '../../../multipart/MultipartExceptions.js';
-import { MultipartFile } from '../../../multipart/MultipartFile.js';
 import { isMultipart } from '../../../multipart/internal/parts.js';
 import { percentDecode } from '../../../pattern/internal/percentDecode.js';
 import { HandlerMapping } from '../../HandlerMapping.js';
@@ -111,8 +111,6 @@ function absent({ required }: TextBindingOptions, missing: () => Error): null {
   throw missing();
 }
 
-const isUpload = (type: BoundType): boolean => [MultipartFile, Part].some((each) => each === (elementOf(type) ?? type));
-
 function sourceBinder(parameter: MethodParameter, options: TextBindingOptions, source: Source): Binder {
   const whole = parameter.getParameterName() ? null : (options.type ?? parameter.getParameterType());
   if (whole === Map)
@@ -175,7 +173,7 @@ function partsOf(request: HttpServletRequest, name: string, { required }: TextBi
   throw new MultipartException(`The part "${name}" is required, but the request is not multipart/form-data`);
 }
 
-function uploadBinder(name: string, type: BoundType, options: TextBindingOptions): Binder {
+export function uploadBinder(name: string, type: BoundType, options: TextBindingOptions): Binder {
   const raw = (elementOf(type) ?? type) === Part;
   return ({ request }) => {
     const parts = partsOf(request, name, options);

@@ -1,6 +1,7 @@
 import { X509Certificate, createPrivateKey } from 'node:crypto';
 import type { Environment } from '../../../../../context/core/env/Environment.js';
 import type { ResourceLoader } from '../../../../../context/core/io/ResourceLoader.js';
+import { environmentOfList } from '../../../../../context/internal/listSource.js';
 import { childNamesUnder } from '../../../../../context/internal/properties.js';
 import { readText } from '../../../../../context/internal/textFiles.js';
 import { Assert } from '../../../../../lang/Assert.js';
@@ -81,14 +82,14 @@ class RegistrationProperties {
     );
     const sign = this.#environment.getProperty(this.#key('assertingparty.singlesignon.sign-request'), Boolean);
     if (sign !== null) party.wantAuthnRequestsSigned(sign);
-    const certificates = this.#entries('assertingparty.verification.credentials').map((entry) => this.#certificate(entry));
+    const certificates = this.#items('assertingparty.verification.credentials', (list, entry) => list.#certificate(entry));
     party.verificationX509Credentials((list) => list.push(...certificates.map((each) => Saml2X509Credential.verification(each))));
   }
 
   #ownCredentials(name: string, use: Saml2X509Credential.Saml2X509CredentialType): Saml2X509Credential[] {
-    return this.#entries(`${name}.credentials`).map((entry) => {
-      const key = this.#read(`${entry}.private-key-location`, 'an unencrypted private key in PEM form', createPrivateKey);
-      return new Saml2X509Credential(key, this.#certificate(entry), use);
+    return this.#items(`${name}.credentials`, (list, entry) => {
+      const key = list.#read(`${entry}.private-key-location`, 'an unencrypted private key in PEM form', createPrivateKey);
+      return new Saml2X509Credential(key, list.#certificate(entry), use);
     });
   }
 
@@ -114,10 +115,11 @@ class RegistrationProperties {
     }
   }
 
-  #entries(name: string): string[] {
-    return childNamesUnder(this.#environment, this.#key(name))
+  #items<T>(name: string, read: (list: RegistrationProperties, entry: string) => T): T[] {
+    const list = new RegistrationProperties(environmentOfList(this.#environment, this.#key(name)), this.#loader, this.#id);
+    return childNamesUnder(list.#environment, this.#key(name))
       .sort((left, right) => Number(left) - Number(right))
-      .map((index) => `${name}[${index}]`);
+      .map((index) => read(list, `${name}[${index}]`));
   }
 
   #with(name: string, use: (value: string) => unknown): void {

@@ -22,6 +22,7 @@ import { isBrowser } from './internal/clients.js';
 import { openToAll } from './internal/openToAll.js';
 import { peer } from './internal/peers.js';
 import { authenticationManagerOf, withShared } from './internal/shared.js';
+import { warnOfUnused } from './internal/warnOfUnused.js';
 
 type DetailsSource = Lambda<AuthenticationDetailsSource<HttpServletRequest, unknown>, 'buildDetails'>;
 
@@ -43,6 +44,7 @@ export abstract class AbstractAuthenticationFilterConfigurer<
   #loginProcessingUrl: string | null = null;
   #defaultProcessingUrl: string | null;
   #permitAll = false;
+  #repository: SecurityContextRepository | null = null;
 
   /** The default URL is applied once the subclass is constructed and has a builder. */
   protected constructor(authenticationFilter: F | null = null, defaultLoginProcessingUrl: string | null = null) {
@@ -71,6 +73,7 @@ export abstract class AbstractAuthenticationFilterConfigurer<
   /** As in Spring, the chain's own repository wins unless `requireExplicitSave` is off. */
   securityContextRepository(securityContextRepository: SecurityContextRepository): T {
     this.getAuthenticationFilter().setSecurityContextRepository(securityContextRepository);
+    this.#repository = securityContextRepository;
     return this.#self;
   }
 
@@ -124,8 +127,15 @@ export abstract class AbstractAuthenticationFilterConfigurer<
     if (this.#failureHandler) filter.setAuthenticationFailureHandler(this.#failureHandler);
     if (this.#detailsSource) filter.setAuthenticationDetailsSource(this.#detailsSource);
     const securityContext = peer(http, 'securityContext');
-    if (securityContext?.isRequireExplicitSave())
-      filter.setSecurityContextRepository(securityContext.getSecurityContextRepository());
+    if (securityContext?.isRequireExplicitSave()) {
+      const shared = securityContext.getSecurityContextRepository();
+      filter.setSecurityContextRepository(shared);
+      warnOfUnused(
+        describeType(this),
+        { securityContextRepository: this.#repository !== null && this.#repository !== shared },
+        "the chain's repository replaces it. Give it to http.securityContext() instead.",
+      );
+    }
     filter.setSecurityContextHolderStrategy(this.getSecurityContextHolderStrategy());
     http.addFilter(this.postProcess(filter));
   }

@@ -22,6 +22,7 @@ import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { peer } from './internal/peers.js';
 import type { Duration } from '../../../../../lang/Duration.js';
+import { warnOfUnused } from './internal/warnOfUnused.js';
 
 /** Adds remember-me: with signed cookies, or with stored tokens once a `tokenRepository` is given. */
 export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<
@@ -121,6 +122,7 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
       this.#gracePeriod === null || (this.#services === null && this.#tokenRepository !== null),
       'gracePeriod needs a tokenRepository. With rememberMeServices of your own, call their setGracePeriod instead.',
     );
+    if (this.#services !== null) this.#warnOfServiceSettings();
     const key = this.#key ?? (this.#services instanceof AbstractRememberMeServices ? this.#services.getKey() : randomUUID());
     const services = (this.#services ??= this.#createServices(http, key));
     http.setSharedObject(RememberMeServices, services);
@@ -144,6 +146,18 @@ export class RememberMeConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
     const sessionStrategy = http.getSharedObject(SessionAuthenticationStrategy);
     if (sessionStrategy && !buildsSecurity5(http)) filter.setSessionAuthenticationStrategy(sessionStrategy);
     http.addFilter(this.postProcess(filter));
+  }
+
+  #warnOfServiceSettings(): void {
+    const settings = {
+      tokenValiditySeconds: this.#validitySeconds !== AbstractRememberMeServices.TWO_WEEKS_S,
+      useSecureCookie: this.#useSecureCookie !== null,
+      rememberMeCookieDomain: this.#cookieDomain,
+      tokenRepository: this.#tokenRepository,
+      userDetailsService: this.#users,
+      alwaysRemember: this.#alwaysRemember,
+    };
+    warnOfUnused('rememberMe()', settings, 'nothing reaches your own rememberMeServices. Use their setters instead.');
   }
 
   #createServices(http: H, key: string): AbstractRememberMeServices {

@@ -37,6 +37,7 @@ import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { Peer, peer } from './internal/peers.js';
 import { ConcurrencyControlConfigurer, SessionFixationConfigurer } from './internal/sessionConfigs.js';
+import { warnOfUnused } from './internal/warnOfUnused.js';
 
 const logger = LogFactory.getLog('vernal.security.config.annotation.web.configurers.SessionManagementConfigurer');
 
@@ -56,6 +57,7 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
   readonly #needFilter = new Set<string>();
   #composite: SessionAuthenticationStrategy | null = null;
   #fixationStrategy: SessionAuthenticationStrategy = new ChangeSessionIdAuthenticationStrategy();
+  #fixationChosen = false;
   #providedStrategy: SessionAuthenticationStrategy | null = null;
   #invalidSessionUrl: string | null = null;
   #invalidSessionStrategy: InvalidSessionStrategy | null = null;
@@ -154,6 +156,7 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
       () =>
         `requireExplicitAuthenticationStrategy(true) leaves out SessionManagementFilter, which is needed by ${[...this.#needFilter].join(', ')}. Remove one or the other.`,
     );
+    this.#warnOfUnused();
     if (!(this.#requireExplicit ?? !buildsSecurity5(http)) || this.#needFilter.size > 0)
       http.addFilter(this.postProcess(this.#managementFilter(http)));
     if (this.#concurrency.settings.limit) http.addFilter(this.postProcess(this.#concurrencyFilter(http)));
@@ -166,6 +169,7 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
   /** @internal */
   useFixationStrategy(strategy: SessionAuthenticationStrategy): this {
     this.#fixationStrategy = strategy;
+    this.#fixationChosen = true;
     return this;
   }
 
@@ -179,6 +183,27 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
   /** @internal */
   getSessionCreationPolicy(): SessionCreationPolicy {
     return this.#policy ?? this.getBuilder().getSharedObject(SessionCreationPolicy) ?? SessionCreationPolicy.IF_REQUIRED;
+  }
+
+  #warnOfUnused(): void {
+    const { limit, expiredUrl, expiredStrategy, preventsLogin, registry } = this.#concurrency.settings;
+    if (!limit) {
+      const settings = {
+        expiredUrl,
+        expiredSessionStrategy: expiredStrategy,
+        maxSessionsPreventsLogin: preventsLogin,
+        sessionRegistry: registry,
+      };
+      warnOfUnused(
+        'sessionConcurrency()',
+        settings,
+        'no session is counted until you call maximumSessions(), with -1 for no limit.',
+      );
+    }
+    if (this.#providedStrategy) {
+      const reason = 'sessionAuthenticationStrategy() takes its place. Use addSessionAuthenticationStrategy() to have both.';
+      warnOfUnused('sessionManagement()', { sessionFixation: this.#fixationChosen }, reason);
+    }
   }
 
   #needsFilter(setting: string): this {

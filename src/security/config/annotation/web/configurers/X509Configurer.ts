@@ -20,6 +20,7 @@ import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { peer } from './internal/peers.js';
 import { authenticationManagerOf } from './internal/shared.js';
+import { warnOfUnused } from './internal/warnOfUnused.js';
 
 type DetailsSource = Lambda<AuthenticationDetailsSource<HttpServletRequest, unknown>, 'buildDetails'>;
 type UserLoader = Lambda<AuthenticationUserDetailsService<PreAuthenticatedAuthenticationToken>, 'loadUserDetails'>;
@@ -71,6 +72,10 @@ export class X509Configurer<H extends HttpSecurityBuilder = HttpSecurity> extend
   }
 
   override configure(http: H): void {
+    if (this.#filter) {
+      const settings = { x509PrincipalExtractor: this.#extractor, authenticationDetailsSource: this.#detailsSource };
+      warnOfUnused('x509()', settings, 'nothing reaches your own x509AuthenticationFilter. Use its setters instead.');
+    }
     http.addFilter(this.#filter ?? this.#createFilter(http));
   }
 

@@ -119,8 +119,8 @@ export class Saml2LoginConfigurer<B extends HttpSecurityBuilder = HttpSecurity> 
     const responses = anyPathOf(this.getRequestMatcherBuilder(), ...this.#responsePaths);
     peer(http, 'csrf')?.ignoringRequestMatchers(responses);
     const filter = new Saml2WebSsoAuthenticationFilter(this.#converterFor(http, registrations, responses));
-    if (this.#contextRepository) filter.setSecurityContextRepository(this.#contextRepository);
     this.setAuthenticationFilter(filter);
+    if (this.#contextRepository) super.securityContextRepository(this.#contextRepository);
     super.loginProcessingUrl(this.#responsePaths[0]);
     filter.setRequiresAuthenticationRequestMatcher(responses);
     if (this.#loginPage !== null) super.loginPage(this.#loginPage);

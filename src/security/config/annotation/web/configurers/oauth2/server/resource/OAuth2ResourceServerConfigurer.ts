@@ -37,6 +37,7 @@ import { AbstractHttpConfigurer } from '../../../AbstractHttpConfigurer.js';
 import { isProgram } from '../../../internal/clients.js';
 import { peer } from '../../../internal/peers.js';
 import { authenticationManagerOf } from '../../../internal/shared.js';
+import { warnOfUnused } from '../../../internal/warnOfUnused.js';
 import { DPoPSettings } from './internal/DPoPSettings.js';
 import { JwtSettings, OpaqueTokenSettings } from './internal/tokenConfigurers.js';
 
@@ -143,6 +144,12 @@ export class OAuth2ResourceServerConfigurer<H extends HttpSecurityBuilder = Http
     peer(http, 'csrf')?.ignoringRequestMatchers(hasToken);
     const kind = this.#jwt ?? this.#opaque;
     if (kind && !kind.ownManager()) http.authenticationProvider(this.postProcess(kind.provider(this.#context)));
+    else if (kind)
+      warnOfUnused(
+        'oauth2ResourceServer()',
+        kind.providerSettings(),
+        'its authenticationManager() checks tokens by itself. Set that up instead.',
+      );
     if (this.#dPoP)
       http.authenticationProvider(this.postProcess(this.#dPoP.provider((attempt) => this.#checkAccessToken(http, attempt))));
   }

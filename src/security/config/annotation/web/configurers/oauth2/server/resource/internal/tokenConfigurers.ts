@@ -62,6 +62,11 @@ export class JwtSettings<S> extends TokenKindConfigurer {
     return this.#server;
   }
 
+  /** @internal What only the provider reads. */
+  providerSettings(): Record<string, unknown> {
+    return { decoder: this.#decoder, jwtAuthenticationConverter: this.#converter };
+  }
+
   /** @internal */
   provider(context: ApplicationContext | null): AuthenticationProvider {
     const decoder = this.#decoder ?? optionalBean(context, JwtDecoder);
@@ -104,6 +109,11 @@ export class OpaqueTokenSettings extends TokenKindConfigurer {
   authenticationConverter(converter: Lambda<OpaqueTokenAuthenticationConverter, 'convert'>): this {
     this.#converter = converter;
     return this;
+  }
+
+  /** @internal What only the provider reads. */
+  providerSettings(): Record<string, unknown> {
+    return { introspector: this.#introspector, authenticationConverter: this.#converter };
   }
 
   /** @internal */
