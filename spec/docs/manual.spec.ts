@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-const FENCED = /^```(\w*)\n(.*?)^```$/gms;
+const FENCED = /^ *(```|~~~)(\S*)[^\n]*\n(.*?)^ *\1$/gms;
+/** Commands, and what they print. */
+const NOT_CODE = ['sh', 'text'];
 /** Names of beans, attributes, a property source and packages of loggers, which look like properties. */
 const NOT_PROPERTIES =
   /^vernal\.((xml|test)\..*|worker|boot|web|web\.mvc|jdbc|container|container\.connector|context\.(beans|core))$/;
@@ -20,6 +22,42 @@ const prose = (page) => read(page).replace(FENCED, '');
 
 const DOCS = filesIn('docs', '.md');
 const EXAMPLES = filesIn('examples', '').filter((folder) => exists(`${folder}/main.ts`));
+
+let allSpecs;
+const specText = () =>
+  (allSpecs ??= filesIn('spec', '.spec.ts', true)
+    .filter((path) => !path.endsWith('manual.spec.ts'))
+    .map(read)
+    .join('\n'));
+
+/** The samples and the examples, with their specs. A `main.ts` or a sample's data counts only if a spec names it. */
+function filesThatRun() {
+  const isFile = (path) => /\.\w+$/.test(path);
+  const examples = filesIn('examples', '', true).filter(
+    (path) => !path.endsWith('/main.ts') || specText().includes(path.slice(0, -2)),
+  );
+  const samples = filesIn('spec/docs/samples', '').filter(
+    (path) => path.endsWith('.spec.ts') || specText().includes(`sample('${basename(path)}')`),
+  );
+  return [...examples, ...samples, ...filesIn('spec/examples', '.spec.ts')].filter(isFile);
+}
+
+/** JSON is what a spec expects in an answer. */
+const fits = (tag, path) => path.endsWith(`.${{ yaml: 'yml', json: 'ts' }[tag] ?? tag}`);
+const linesOf = (text) => `\n${text.trim().replace(/^ +/gm, '')}\n`;
+
+/** Whether these are whole lines of the file, in order and but for their indentation. `// ...` stands for any lines. */
+function isExcerpt(code, lines) {
+  let from = 0;
+  return code
+    .split(/^ *\/\/ \.\.\.$/m)
+    .map(linesOf)
+    .every((part) => {
+      const at = lines.indexOf(part, from);
+      from = at + part.length - 1;
+      return at >= 0 && part.trim() !== '';
+    });
+}
 
 /** The targets of links and images, without those that lead to another site. */
 function linksOf(page) {
@@ -44,16 +82,31 @@ function resolves(page, link) {
 }
 
 describe('The manual', () => {
-  for (const page of ['README.md', 'docs/porting.md']) {
-    for (const language of ['ts', 'java']) {
-      it(`shows only ${language} from examples/porting in ${page}`, () => {
-        const sources = filesIn('examples/porting', `.${language}`, true).map(read);
-        const blocks = [...read(page).matchAll(FENCED)].filter(([, tag]) => tag === language).map(([, , code]) => code);
-        expect(blocks).not.to.be.empty;
-        expect(blocks.filter((block) => !sources.some((source) => source.includes(block)))).to.eql([]);
+  describe('shows only code that a spec runs', () => {
+    let sources;
+    before(() => (sources = filesThatRun().map((path) => ({ path, lines: linesOf(read(path)) }))));
+
+    for (const page of ['README.md', ...DOCS]) {
+      const blocks = [...read(page).matchAll(FENCED)].filter(([, , tag]) => !NOT_CODE.includes(tag));
+      if (blocks.length === 0) continue;
+      it(`in ${page}`, () => {
+        const foreign = blocks.filter(
+          ([, , tag, code]) => !sources.some(({ path, lines }) => fits(tag, path) && isExcerpt(code, lines)),
+        );
+        expect(foreign.map(([block]) => block)).to.eql([]);
       });
     }
-  }
+
+    it('in which an excerpt may leave lines out, but not change or reorder them', () => {
+      const lines = linesOf('one(\n  two,\n  three,\n);');
+      const excerpts = ['two,\nthree,', 'one(\n// ...\n);', 'one(\n);', 'three,\n// ...\ntwo,', 'tw', '// ...'];
+      expect(excerpts.map((code) => isExcerpt(code, lines))).to.eql([true, true, false, false, false, false]);
+    });
+  });
+
+  it('has a spec for each example', () => {
+    expect(EXAMPLES.filter((folder) => !specText().includes(`${folder}/`))).to.eql([]);
+  });
 
   it('has only relative links that resolve, anchors included', () => {
     const pages = ['README.md', ...DOCS, ...EXAMPLES.map((folder) => `${folder}/README.md`).filter(exists)];
