@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
+
+export { freePort } from './freePort.mjs';
 
 /**
  * The path of a program on PATH or in `folders`. Without it the calling specs become pending, saying what to install,
@@ -13,14 +14,4 @@ export function requireProgram(context: Mocha.Context, name: string, install: st
   if (process.env.VERNAL_REQUIRE_SERVICES) throw new Error(message);
   console.log(`\n  pending: ${message}`);
   return context.skip();
-}
-
-/** A loopback port that was free a moment ago. */
-export function freePort(): Promise<number> {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = server.address() as AddressInfo;
-      server.close(() => resolve(port));
-    });
-  });
 }

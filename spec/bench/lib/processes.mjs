@@ -2,7 +2,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
@@ -21,13 +20,7 @@ export const isInstalled = (program) => !spawnSync(program, ['--version']).error
 const CAN_PIN = spawnSync('taskset', ['-c', CORES.load, 'true']).status === 0;
 export const pinned = (core, words) => (CAN_PIN ? ['taskset', '-c', core, ...words] : words);
 
-export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
+export { freePort } from '../../support/freePort.mjs';
 
 export function launch(core, command, env = {}) {
   const [program, ...words] = pinned(core, command);

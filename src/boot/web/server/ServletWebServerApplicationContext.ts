@@ -9,8 +9,9 @@ import { upperLayers } from '../../../xml/internal/ClassTable.js';
 import type { ErrorPage } from '../error/ErrorPage.js';
 import { ErrorPageRegistrar } from '../error/ErrorPageRegistrar.js';
 import { initializersOf } from '../servlet/internal/initializers.js';
+import { configureServletContext } from './internal/configureServletContext.js';
 import { registerForwardedHeaders } from './internal/forwardedHeaders.js';
-import { configureServletContext, serverOptions, urlOf } from './internal/serverProperties.js';
+import { serverOptions, urlOf } from './internal/serverProperties.js';
 import { WebServer } from './WebServer.js';
 import { WebServerInitializedEvent } from './WebServerInitializedEvent.js';
 
