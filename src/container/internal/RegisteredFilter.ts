@@ -1,5 +1,6 @@
 import { Assert } from '../../lang/Assert.js';
 import { Implements } from '../../lang/Implements.js';
+import { LogFactory } from '../../lang/LogFactory.js';
 import { DispatcherType } from '../../servlet/DispatcherType.js';
 import type { Filter } from '../../servlet/Filter.js';
 import { FilterConfig } from '../../servlet/FilterConfig.js';
@@ -28,6 +29,12 @@ export class RegisteredFilter extends RegisteredComponent<Filter> implements Fil
   addMappingForUrlPatterns(types: Iterable<DispatcherType> | null, isMatchAfter: boolean, ...urlPatterns: string[]): void {
     for (const pattern of urlPatterns) if (pattern !== '*') requireUrlPattern(pattern, `Filter '${this.getName()}'`);
     this.#map(types, isMatchAfter, urlPatterns, []);
+    for (const pattern of urlPatterns.filter((each) => each.replace(/^\*|\/\*$/, '').includes('*'))) {
+      LogFactory.getLog('vernal.container').warn(
+        `Filter '${this.getName()}' has the URL pattern ${JSON.stringify(pattern)}, whose "*" matches only a star. The container's ` +
+          'patterns are not those of routes and rules: "/prefix/*" covers every path below a prefix.',
+      );
+    }
   }
 
   getUrlPatternMappings(): string[] {

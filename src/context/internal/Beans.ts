@@ -164,7 +164,7 @@ export class Beans {
     const missed = record.isUntyped && [...this.#listed].find((type) => record.matches(type));
     if (!missed) return;
     throw new IllegalStateException(
-      `It is a ${missed.name}, but was passed over when those were looked for, since its method does not say so. Give the method ` +
+      `It has the type ${missed.name}, but was passed over when those were looked for, since its method does not say so. Give the method ` +
         `a return type, or write @Bean({ type: ${missed.name} }) where it is async, returns a union, or the compiler emits no ` +
         'decorator metadata (tsx, esbuild).',
     );

@@ -61,18 +61,25 @@ function modulesIn(folder: string): string[] {
 async function importAll(files: readonly string[], startedAt: string): Promise<Class[]> {
   const found: Class[] = [];
   for (const file of files) {
-    const mayBeWaiting = startedTheApplication(file, startedAt) && /\bawait\b/.test(readFileSync(file, 'utf8'));
+    const source = readFileSync(file, 'utf8');
+    if (isLauncher(source)) continue;
+    const mayBeWaiting = startedTheApplication(file, startedAt) && /\bawait\b/.test(source);
     const namespace = await importWithin(file, mayBeWaiting ? ENTRY_TIMEOUT : IMPORT_TIMEOUT);
     if (namespace) found.push(...exportedClasses(namespace));
-    else if (mayBeWaiting) reportSkipped(file);
+    else if (mayBeWaiting) reportSkipped(file, source);
     else {
       throw new BeanDefinitionStoreException(
-        `The scan is still waiting for ${file} to load. If it imports the module that awaits start-up, each waits for the other: ` +
-          'move that "await" to a module that nothing imports.',
+        `The scan is still waiting for ${file} to load. If it starts the application, or imports the module that does, each waits for ` +
+          'the other: call SpringApplication.run from a module that exports nothing, and that nothing imports.',
       );
     }
   }
   return found;
+}
+
+/** A `main` that exports nothing offers no component, and importing it from a test would start the application a second time. */
+function isLauncher(source: string): boolean {
+  return /\bSpringApplication(Builder)?\b/.test(source) && source.includes('.run(') && !/\bexports?\b/.test(source);
 }
 
 function startedTheApplication(file: string, startedAt: string): boolean {
@@ -101,8 +108,7 @@ async function importWithin(file: string, millis: number): Promise<object | null
   }
 }
 
-function reportSkipped(file: string): void {
-  const source = readFileSync(file, 'utf8');
+function reportSkipped(file: string, source: string): void {
   if (!/\bexport\b/.test(source) || (source.match(/\bclass\s/g) ?? []).length < 2) return;
   LogFactory.getLog('vernal.context.annotation').warn(
     `${file} is awaiting start-up, so the scan cannot see its exports. List any components that it declares under "components".`,

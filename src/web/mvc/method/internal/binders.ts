@@ -45,6 +45,11 @@ export function binderOf(parameter: MethodParameter, settings: BindingSettings):
 function bodyBinder(parameter: MethodParameter, settings: BindingSettings): Binder | null {
   const options = parameter.getParameterAnnotation(RequestBody);
   if (!options) return null;
+  if (options.type === undefined && parameter.getParameterType() === Object) {
+    const remedy =
+      'Declare the body as a class, or state it: @RequestBody({ type: Order }), or { type: Object } for unchecked JSON.';
+    cannotBind(parameter, `its type is unknown. ${remedy} ${NO_METADATA}`);
+  }
   const type = boundTypeOf(parameter, options.type);
   return async ({ request }) => {
     const body = await readBody(messageOf(request), type, settings);
