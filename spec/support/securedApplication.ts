@@ -1,9 +1,15 @@
 import {
+  BCryptPasswordEncoder,
   Bean,
+  type Class,
+  ConditionalOnMissingBean,
   Configuration,
+  DelegatingPasswordEncoder,
   HttpSecurity,
   HttpServletRequest,
   InMemoryUserDetailsManager,
+  NoOpPasswordEncoder,
+  PasswordEncoder,
   RequestMapping,
   RestController,
   SecurityContextHolder,
@@ -11,7 +17,6 @@ import {
   SpringBootApplication,
   User,
   UserDetailsService,
-  type Class,
 } from 'vernal';
 import { useBoot } from './bootApplication.js';
 
@@ -27,6 +32,16 @@ export class WhoAmI {
 /** alice (USER) and root (ADMIN), both with the password `pw`. */
 @Configuration
 export class TwoUsers {
+  /** The default's work, at a 64th of its cost. */
+  @Bean
+  @ConditionalOnMissingBean
+  quickPasswordEncoder(): PasswordEncoder {
+    return new DelegatingPasswordEncoder('bcrypt', {
+      bcrypt: new BCryptPasswordEncoder(4),
+      noop: NoOpPasswordEncoder.getInstance(),
+    });
+  }
+
   @Bean
   users(): UserDetailsService {
     return new InMemoryUserDetailsManager(
