@@ -1,5 +1,6 @@
 // For guards.mjs: a guard, the file under src/ that has it, the replacement that removes it, and the specs that must then fail.
-const guard = (name, file, remove, spec, title) => ({ name, file, remove, spec, title });
+// A backstop is a second check of the same thing, which is removed with it.
+const guard = (name, file, remove, spec, title, ...backstops) => ({ name, file, remove, spec, title, backstops });
 
 const PITFALLS = 'production/pitfalls';
 const MATCHERS = 'security/web/util/matchers';
@@ -86,7 +87,8 @@ export const GUARDS = [
   guard('property: the rule guards the resource', PATH_MATCHER, RAW_PATH, PROPERTIES, 'however the path'),
   guard('property: a final slash names no file', STATIC_FILES, [" || segments.at(-1) === ''", ''], PROPERTIES, 'however the path'),
   guard('property: a file is authorized by its plain path', STATIC_FILES, ['plain.length < segments.length - 1', 'false'], PROPERTIES, 'blocks no character'),
-  guard('property: no value splits a header', HEADERS, ['if (!UNUSUAL.test(value)) return', 'return'], PROPERTIES, 'no header but'),
+  guard('property: no value splits a header', HEADERS, ['if (!UNUSUAL.test(value)) return', 'return'], PROPERTIES, 'no header but',
+    { file: 'container/connector/uws/responseHead', remove: ['sendable(value)', 'value'] }),
   guard('property: no name splits a header', HEADERS, [' || !TOKEN.test(name)', ''], PROPERTIES, 'no header but'),
   guard('property: two slashes are not local', LOCAL_TARGETS, [' && !ESCAPES.test(url)', ''], PROPERTIES, 'must be local'),
   guard('property: a backslash is not local', LOCAL_TARGETS, ['AMBIGUOUS.test(target)', 'false'], PROPERTIES, 'must be local'),

@@ -29,13 +29,15 @@ const guards = GUARDS.filter(({ name }) => name.includes(process.argv[2] ?? ''))
 const [sound] = run(guards);
 
 function judge(guard) {
-  const file = `${COPY}/src/${guard.file}.ts`;
-  const source = readFileSync(file, 'utf8');
-  const changed = source.replace(...guard.remove);
-  if (changed === source) return 'STALE: the table no longer matches the source';
-  writeFileSync(file, changed);
+  const edits = [guard, ...guard.backstops].map(({ file, remove }) => {
+    const path = `${COPY}/src/${file}.ts`;
+    const source = readFileSync(path, 'utf8');
+    return { path, source, changed: source.replace(...remove) };
+  });
+  if (edits.some(({ source, changed }) => changed === source)) return 'STALE: the table no longer matches the source';
+  for (const { path, changed } of edits) writeFileSync(path, changed);
   const [, failed] = run([guard]);
-  writeFileSync(file, source);
+  for (const { path, source } of edits) writeFileSync(path, source);
   const caught = failed.filter((title) => sound.includes(title));
   return caught.length > 0
     ? `caught by ${caught.length}, as "${caught[0]}"`

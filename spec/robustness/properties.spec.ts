@@ -55,7 +55,7 @@ describe('for any input, a secured application', function () {
         for (const { body } of await ask(message(lineOf(path), basic('alice')))) expect(body).not.to.equal('ADMIN');
         if ((await exchange(sites[0].port, message(lineOf(path), basic('root')))).body === 'ADMIN') reached++;
       });
-      await fc.assert(guarded, runs(120));
+      await fc.assert(guarded, { ...runs(120), examples: GUARDED.map((path): [string] => [`${path}/`]) });
       expect(reached, 'spellings that do name a guarded resource').to.be.above(20);
     });
   }

@@ -82,6 +82,16 @@ describe("Spring's filters", () => {
       expect((await app.send('PUT /', { body: 'a=1', headers: { 'content-type': 'text/plain' } })).text).to.equal('[]');
     });
 
+    it('decodes raw bytes, escapes and plus signs together, and trims only ASCII white space', async () => {
+      const app = await start(new v.FormContentFilter(), (request) => encodeURIComponent(request.getParameter('a')));
+      const valueOf = async (body: Buffer, charset: string) => {
+        const headers = { 'content-type': `application/x-www-form-urlencoded;charset=${charset}` };
+        return decodeURIComponent((await app.send('PUT /', { body, headers })).text);
+      };
+      expect(await valueOf(Buffer.from(' a=+%2b\t%c3%A9à\r\n'), 'UTF-8')).to.equal(' +\téà');
+      expect(await valueOf(Buffer.from('a=%83A\x83A', 'latin1'), 'Shift_JIS')).to.equal('アア');
+    });
+
     it('refuses a form that is malformed or too large', async () => {
       const app = await start(new v.FormContentFilter(), parameters, {
         parameters: { maxContentLength: '10', maxParameterCount: '2' },

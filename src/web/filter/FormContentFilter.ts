@@ -7,8 +7,7 @@ import type { HttpServletRequest } from '../../servlet/http/HttpServletRequest.j
 import type { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
 import { HttpServletRequestWrapper } from '../../servlet/http/HttpServletRequestWrapper.js';
 import { MediaType } from '../http/MediaType.js';
-import { cut } from '../util/internal/uris.js';
-import { UriUtils } from '../util/UriUtils.js';
+import { cut, decodeEscapes } from '../util/internal/uris.js';
 import { OncePerRequestFilter } from './OncePerRequestFilter.js';
 
 type Form = Map<string, string[]>;
@@ -51,18 +50,18 @@ export class FormContentFilter extends OncePerRequestFilter {
     const limit = this.#maxContentLength;
     const body = request.getContentLength() > limit ? null : await request.getInputStream().readNBytes(limit + 1);
     if (body === null || body.length > limit) return { status: 413, reason: `The form is larger than ${limit} bytes` };
-    // Escaping the bytes beyond ASCII lets them be decoded together with those that came escaped.
-    const text = body.toString('latin1').replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+    // Only what is escaped, or beyond ASCII, depends on the charset. The copy frees a value from the rest of the form.
+    const decode = (text: string): string => decodeEscapes(text, /[%+\x80-\xff]/.test(text) ? charset : 'UTF-8', true);
     const form: Form = new Map();
     let count = 0;
-    for (const [pair] of text.replaceAll('+', '%20').matchAll(/[^&]+/g)) {
+    for (const [pair] of body.toString('latin1').matchAll(/[^&]+/g)) {
       if (++count > this.#maxParameterCount)
         return { status: 400, reason: `The form has more than ${this.#maxParameterCount} parameters` };
       try {
-        const [escapedName, value] = cut(pair.trim(), '=');
-        const name = UriUtils.decode(escapedName, charset);
+        const [escapedName, value] = cut(trimAscii(pair), '=');
+        const name = decode(escapedName);
         const values = form.get(name) ?? [];
-        if (value !== null) values.push(UriUtils.decode(value, charset));
+        if (value !== null) values.push(decode(value));
         form.set(name, values);
       } catch (failure) {
         if (!(failure instanceof IllegalArgumentException)) throw failure;
@@ -71,6 +70,14 @@ export class FormContentFilter extends OncePerRequestFilter {
     }
     return form;
   }
+}
+
+/** `trim` would also take the byte A0, which may end a character. */
+function trimAscii(text: string): string {
+  const start = text.search(/[^\t-\r ]|$/);
+  let end = text.length;
+  while (end > start && '\t\n\v\f\r '.includes(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
 }
 
 function formTypeOf(request: HttpServletRequest): MediaType | null {

@@ -1,6 +1,4 @@
-import { Assert } from '../../lang/Assert.js';
-import { decodeText } from '../../lang/internal/charsets.js';
-import { percentEncode, UNSAFE } from './internal/uris.js';
+import { decodeEscapes, percentEncode, UNSAFE } from './internal/uris.js';
 
 /** Percent-encoding, by the rules for each part of a URI. The charset is UTF-8 by default. */
 export abstract class UriUtils {
@@ -32,12 +30,8 @@ export abstract class UriUtils {
 
   /** A plus sign stays as it is. A malformed escape is an IllegalArgumentException. */
   static decode(text: string, charset = 'UTF-8'): string {
-    Assert.isTrue(!/%(?![0-9a-f]{2})/i.test(text), 'A % is not followed by two hexadecimal digits');
     if (!text.includes('%')) return text;
     // Whole runs of ASCII are decoded, since in some charsets the second byte of a character is sent unescaped.
-    return text.replace(/[ -~]+/g, (run) => {
-      const bytes = run.replace(/%(..)/g, (_escape, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-      return decodeText(Buffer.from(bytes, 'latin1'), charset);
-    });
+    return text.replace(/[ -~]+/g, (run) => decodeEscapes(run, charset));
   }
 }

@@ -1,6 +1,6 @@
 import { Assert } from '../../../lang/Assert.js';
 import { lowerAscii } from '../../../lang/internal/ascii.js';
-import { encodeText } from '../../../lang/internal/charsets.js';
+import { decodeText, encodeText } from '../../../lang/internal/charsets.js';
 
 /** The parts of a URI, as they were written. */
 export interface UriParts {
@@ -70,3 +70,17 @@ export const UNSAFE = {
 
 /** Drops one trailing slash. */
 export const trimSlash = (text: string): string => (text.endsWith('/') ? text.slice(0, -1) : text);
+
+/** Decodes text that has one character for each byte. In one pass, since a form of megabytes comes here before any login. */
+export function decodeEscapes(text: string, charset: string, plusIsSpace = false): string {
+  Assert.isTrue(!/%(?![0-9a-f]{2})/i.test(text), 'A % is not followed by two hexadecimal digits');
+  const bytes = Buffer.from(text, 'latin1');
+  const digit = (code: number): number => (code & 15) + (code > 0x39 ? 9 : 0);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const code = bytes[at] as number;
+    if (code === 0x25) bytes[length++] = digit(bytes[++at] as number) * 16 + digit(bytes[++at] as number);
+    else bytes[length++] = plusIsSpace && code === 0x2b ? 0x20 : code;
+  }
+  return decodeText(bytes.subarray(0, length), charset);
+}
