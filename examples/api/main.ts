@@ -1,7 +1,9 @@
 import { App } from './App.js';
 import { SpringApplication } from 'vernal';
 
-const context = await SpringApplication.run(App, '--server.address=127.0.0.1', ...process.argv.slice(2));
+const application = new SpringApplication(App);
+application.setDefaultProperties({ 'server.address': '127.0.0.1' });
+const context = await application.run(...process.argv.slice(2));
 const origin = `http://127.0.0.1:${context.getWebServer().getPort()}`;
 
 console.log(`
