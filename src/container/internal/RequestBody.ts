@@ -163,22 +163,37 @@ export class RequestBody extends ServletInputStream {
     return this.#type.value.startsWith('multipart/');
   }
 
-  /** Stops at the limit: a larger body can still be read as bytes. */
-  async #loadForm(): Promise<void> {
+  /** Makes no promise for a form that has arrived already. */
+  #loadForm(): Promise<void> | undefined {
     const form = (this.#form = new Spool('', Infinity));
     this.#toGather = Infinity;
+    const awaited = this.#takeArrived(form);
+    if (awaited) return this.#loadRest(form, awaited);
+    this.#toGather = 0;
+    return undefined;
+  }
+
+  async #loadRest(form: Spool, first: Promise<Buffer | null>): Promise<void> {
     this.#loadingSince = Date.now();
     try {
-      while (Math.max(form.size, this.#exchange.contentLength) <= this.#limits.maxFormSize) {
-        const next = this.#receive();
-        const chunk = isPromise(next) ? await next : next;
-        if (chunk === null) return;
-        form.add(chunk);
+      for (let next: typeof first | null = first; next; next = this.#takeArrived(form)) {
+        const chunk = await next;
+        if (chunk !== null) form.add(chunk);
       }
     } finally {
       this.#loadingSince = 0;
       this.#toGather = 0;
     }
+  }
+
+  /** Gives the read that has to wait, if any. Stops at the limit: a larger body can still be read as bytes. */
+  #takeArrived(form: Spool): Promise<Buffer | null> | null {
+    while (Math.max(form.size, this.#exchange.contentLength) <= this.#limits.maxFormSize) {
+      const next = this.#receive();
+      if (next === null || isPromise(next)) return next;
+      form.add(next);
+    }
+    return null;
   }
 
   #gathering(length: number, read: () => Promise<Buffer>): Promise<Buffer> {

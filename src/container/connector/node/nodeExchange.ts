@@ -1,14 +1,17 @@
 import { X509Certificate } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { DetailedPeerCertificate, TLSSocket } from 'node:tls';
-import ipaddr from 'ipaddr.js';
+import type * as Ipaddr from 'ipaddr.js';
 import type { Awaitable } from '../../../lang/Awaitable.js';
 import { equalsIgnoreAsciiCase } from '../../../lang/internal/ascii.js';
+import { onFirstUse } from '../../../lang/internal/onFirstUse.js';
 import type { Exchange, ExchangeHandler, HeaderList } from '../connector.js';
 import { formatAddress } from '../formatAddress.js';
 import { bodyLengthOf, Framing, sendable } from '../framing.js';
 import { guarded } from '../guarded.js';
 import { clientAbort, handled, Waiter } from '../waiter.js';
+
+const ipaddr = onFirstUse<typeof Ipaddr>('ipaddr.js');
 
 const ABSOLUTE_FORM = /^https?:\/\/([^/?]*)\/?/i;
 const MAX_CHAIN = 10;
@@ -212,5 +215,5 @@ export class NodeExchange implements Exchange {
 }
 
 function normalise(address: string): string {
-  return address.includes(':') ? formatAddress(Buffer.from(ipaddr.parse(address.replace(/%.*/, '')).toByteArray())) : address;
+  return address.includes(':') ? formatAddress(Buffer.from(ipaddr().parse(address.replace(/%.*/, '')).toByteArray())) : address;
 }
