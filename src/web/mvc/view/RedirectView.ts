@@ -22,7 +22,7 @@ export class RedirectView extends View {
   #exposeModelAttributes = true;
   #status: HttpStatusCode | null = null;
 
-  /** When `contextRelative`, a URL that starts with a slash gets the context path in front. */
+  /** `contextRelative` puts the context path before a leading slash. */
   constructor(url: string, contextRelative = false) {
     super();
     this.#url = url;
