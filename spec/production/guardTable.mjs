@@ -85,7 +85,7 @@ export const GUARDS = [
   guard('a log never throws', 'lang/internal/NamedLog', ['} catch {', '} finally {'], PITFALLS, 'nested too deeply'),
 
   guard('property: the rule guards the resource', PATH_MATCHER, RAW_PATH, PROPERTIES, 'however the path'),
-  guard('property: a final slash names no file', STATIC_FILES, [" || segments.at(-1) === ''", ''], PROPERTIES, 'however the path'),
+  guard('property: a final slash names no file', STATIC_FILES, [/segments.at\(-1\) === ''|plain.length < segments.length - 1/g, 'false'], PROPERTIES, 'however the path'),
   guard('property: a file is authorized by its plain path', STATIC_FILES, ['plain.length < segments.length - 1', 'false'], PROPERTIES, 'blocks no character'),
   guard('property: no value splits a header', HEADERS, ['if (!UNUSUAL.test(value)) return', 'return'], PROPERTIES, 'no header but',
     { file: 'container/connector/uws/responseHead', remove: ['sendable(value)', 'value'] }),

@@ -4,7 +4,9 @@ import { expect } from 'chai';
 import * as v from 'vernal';
 import { MockHttpServletRequest } from 'vernal/test';
 import { equalsIgnoreAsciiCase, lowerAscii, upperAscii } from '../../src/lang/internal/ascii.js';
+import { SP, registration } from '../security/saml2/site.js';
 import { captureLogs } from '../support/captureLogs.js';
+import { samlResponse } from '../support/identityProvider.js';
 import { TwoUsers, applications, basic, chainOf } from '../support/securedApplication.js';
 
 @v.RestController
@@ -137,6 +139,24 @@ describe('An application', () => {
       const app = await site((http) => http.jsonLogin(() => {}));
       const body = JSON.stringify({ username: 'alice', password: 'pw' });
       await expectRenewal(app, (headers) => app.send('POST /login', { ...headers, 'content-type': 'application/json' }, body));
+    });
+
+    it('a one-time-token login', async () => {
+      const tokens = new v.InMemoryOneTimeTokenService();
+      const app = await site((http) =>
+        http.oneTimeTokenLogin((login) => login.tokenService(tokens).tokenGenerationSuccessHandler(() => {})),
+      );
+      const token = (await tokens.generate(new v.GenerateOneTimeTokenRequest('alice'))).getTokenValue();
+      await expectRenewal(app, (headers) => app.send('POST /login/ott', headers, new URLSearchParams({ token })));
+    });
+
+    it('a SAML login', async () => {
+      const parties = new v.InMemoryRelyingPartyRegistrationRepository([registration().build()]);
+      const app = await site((http) => http.saml2Login((login) => login.relyingPartyRegistrationRepository(parties)));
+      const SAMLResponse = btoa(await samlResponse(SP, null, { values: { NameID: 'alice' } }));
+      await expectRenewal(app, (headers) =>
+        app.send('POST /login/saml2/sso/corp', headers, new URLSearchParams({ SAMLResponse })),
+      );
     });
 
     it('a remember-me login', async () => {
