@@ -1,4 +1,4 @@
-import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import type { PropertySource } from '../../../context/core/env/PropertySource.js';
 import { Assert } from '../../../lang/Assert.js';
 
