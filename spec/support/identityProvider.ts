@@ -57,6 +57,8 @@ export interface Answering {
   signs?: 'assertion' | 'response' | 'both';
   signer?: string;
   encryptsFor?: string;
+  /** CBC by default. */
+  gcm?: boolean;
 }
 
 /** The XML of a response for the service provider. */
@@ -92,7 +94,12 @@ export async function samlResponse(sp: { entityId: string; acs: string }, reques
       .replace(/\{(\w+)\}/g, (_, name) => values[name]);
     return { id: values.ID, context: edit(xml.replaceAll(' InResponseTo=""', '')) };
   };
-  const idp = entityOf('http://127.0.0.1/sso', signer, { isAssertionEncrypted: Boolean(encryptsFor) });
+  const idp = entityOf('http://127.0.0.1/sso', signer, {
+    isAssertionEncrypted: Boolean(encryptsFor),
+    dataEncryptionAlgorithm: how.gcm
+      ? 'http://www.w3.org/2009/xmlenc11#aes128-gcm'
+      : 'http://www.w3.org/2001/04/xmlenc#aes256-cbc',
+  });
   const { context } = await idp.createLoginResponse(
     provider,
     { extract: {} },

@@ -2,3 +2,4 @@
 export * from './ServletContainer.js';
 export * from './ServletContainerOptions.js';
 export * from './connector/ConnectorExceptions.js';
+export * from './connector/uws/Overflow.js';

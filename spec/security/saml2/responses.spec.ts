@@ -13,6 +13,7 @@ import {
   SpringApplication,
   SpringBootApplication,
 } from 'vernal';
+import { SamlThread } from '../../../src/security/saml2/internal/SamlThread.js';
 import { UsedAssertions } from '../../../src/security/saml2/provider/service/authentication/internal/UsedAssertions.js';
 import { captureLogs } from '../../support/captureLogs.js';
 import { onEachDatabase } from '../../support/databases.js';
@@ -34,6 +35,7 @@ const ACCEPTED: Record<string, Case> = {
   'with only its assertion signed': { signs: 'assertion' },
   'signed only as a whole': { signs: 'response' },
   'whose signed assertion is encrypted': { signs: 'assertion', encryptsFor: 'sp' },
+  'encrypted with GCM': { signs: 'assertion', encryptsFor: 'sp', gcm: true },
   'signed after its assertion was encrypted': { signs: 'response', encryptsFor: 'sp' },
   'that expired within the clock skew': {
     get values() {
@@ -49,7 +51,7 @@ const REFUSED: Record<string, [string, Case]> = {
   'with no signature': ['invalid_signature', { after: (xml) => xml.replace(SIGNATURES, '') }],
   'that is encrypted but unsigned': [
     'invalid_signature',
-    { signs: 'response', encryptsFor: 'sp', after: (xml) => xml.replace(SIGNATURES, '') },
+    { signs: 'response', encryptsFor: 'sp', gcm: true, after: (xml) => xml.replace(SIGNATURES, '') },
   ],
   'signed with another key': ['invalid_signature', { signer: 'stranger' }],
   'whose signed assertion was altered': [
@@ -231,6 +233,12 @@ describe('saml2Login()', () => {
     expect((await browserOf(send).deliver(await samlResponse(SP, null), '/login/saml2/sso')).location).to.equal('/');
   });
 
+  it('reads only the top of a long response to find its issuer', async () => {
+    const xml = (await samlResponse(SP, null)).replace('<samlp:Status>', `${'<a/>'.repeat(3000)}</broken>$&`);
+    const logs = await captureLogs(() => browserOf(send).deliver(xml, '/login/saml2/sso'), 'info');
+    expect(logs.map(({ message }) => message).join()).to.include('more than 2000 elements');
+  });
+
   it('takes a deflated response in a GET, but not one that inflates past the limit', async () => {
     const get = (xml) =>
       browserOf(send).send(
@@ -285,11 +293,66 @@ describe('OpenSaml5AuthenticationProvider', () => {
     expect((await failureOf(provider.authenticate(await tokenOf()))).message).to.contain('more than 20 elements');
   });
 
+  describe('given a CBC text that was altered', () => {
+    /** Flips bits of one byte of the assertion's text: a negative place counts from its end. */
+    const altered = (xml: string, place: number, bits: number) =>
+      xml.replace(/(?<=CipherValue>)[^<]{600,}/, (text) => {
+        const bytes = Buffer.from(text, 'base64');
+        bytes[(bytes.length + place) % bytes.length] ^= bits;
+        return bytes.toString('base64');
+      });
+    const refusalOf = async (xml: string, provider = new OpenSaml5AuthenticationProvider()) => {
+      const { cause, message } = await failureOf(
+        provider.authenticate(new Saml2AuthenticationToken(registration().build(), xml)),
+      );
+      return `${cause} ${message}`;
+    };
+
+    it('says the same of bad padding, bad XML and a bad signature', async () => {
+      const xml = await samlResponse(SP, null, { signs: 'assertion', encryptsFor: 'sp' });
+      const other = await samlResponse(SP, null, { signs: 'assertion', encryptsFor: 'sp', signer: 'stranger' });
+      const texts = [altered(xml, -17, 0x80), altered(xml, 0, 1), altered(xml, 7, 1), other];
+      const refusals = new Set(await Promise.all(texts.map((text) => refusalOf(text))));
+      expect([...refusals]).to.have.length(1);
+      expect([...refusals][0]).to.include('no more can be said');
+    });
+
+    it('does not decrypt it under a signature of the whole, nor without one after setUnsignedCbcAllowed(false)', async () => {
+      const provider = new OpenSaml5AuthenticationProvider();
+      provider.setUnsignedCbcAllowed(false);
+      const xml = await samlResponse(SP, null, { signs: 'response', encryptsFor: 'sp' });
+      expect(await refusalOf(altered(xml, -17, 0x80), provider)).to.include('unsigned, altered');
+      expect(await refusalOf(xml.replace(SIGNATURES, ''), provider)).to.include('CBC in an unsigned response. Have');
+      expect((await provider.authenticate(new Saml2AuthenticationToken(registration().build(), xml))).isAuthenticated()).to.equal(
+        true,
+      );
+    });
+  });
+
   it('refuses what another process has used, and so does the next provider that is asked', async () => {
     const [provider, token] = [new OpenSaml5AuthenticationProvider(), await tokenOf()];
     provider.setReplayCache(async () => false);
     for (const each of [provider, new OpenSaml5AuthenticationProvider()])
       expect((await failureOf(each.authenticate(token))).message).to.contain('used before');
+  });
+});
+
+describe('SamlThread', () => {
+  it('takes the cheapest job first, and turns the dearest away when too many wait', async () => {
+    const [thread, ends] = [new SamlThread(2), [] as string[]];
+    const run = (cost: number) =>
+      thread.run('isSigned', '<a/>', [], cost).then(
+        (signed) => ends.push(`${cost} ${signed}`),
+        (failure) => ends.push(`${cost} ${failure.name}`),
+      );
+    await Promise.all([5, 9, 7, 1].map(run));
+    expect(ends).to.deep.equal(['9 InternalAuthenticationServiceException', '5 false', '1 false', '7 false']);
+  });
+
+  it('gives up on each job that takes too long', async () => {
+    const thread = new SamlThread(2, 1);
+    const failures = await Promise.all([1, 2].map((cost) => failureOf(thread.run('isSigned', '<a/>', [], cost))));
+    for (const { message } of failures) expect(message).to.include('more than 1 ms');
   });
 });
 

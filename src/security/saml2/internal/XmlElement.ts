@@ -48,8 +48,11 @@ export class XmlElement {
 
 const nameOf = ({ uri, local }: { uri: string; local: string }): string => (uri ? (PREFIXES.get(uri) ?? `{${uri}}`) : '') + local;
 
-/** Reads a document that has no DOCTYPE. A Saml2Exception gives the line of a fault, and nothing of the text. */
-export function parseXml(text: string, maxNodes = Infinity): XmlElement {
+/**
+ * Reads a document that has no DOCTYPE. A Saml2Exception gives the line of a fault, and nothing of the text.
+ * What lies `beyond` so many nodes is a fault too, unless it is to be ignored.
+ */
+export function parseXml(text: string, maxNodes = Infinity, beyond?: 'ignore'): XmlElement {
   const { SaxesParser } = saxes();
   const parser = new SaxesParser({ xmlns: true });
   const document = new XmlElement('', new Map());
@@ -80,6 +83,10 @@ export function parseXml(text: string, maxNodes = Infinity): XmlElement {
     count();
     addText(more);
   });
-  parser.write(text).close();
+  try {
+    parser.write(text).close();
+  } catch (failure) {
+    if (beyond !== 'ignore' || nodes <= maxNodes) throw failure;
+  }
   return document.children[0] ?? fail('there is no XML element');
 }

@@ -26,14 +26,17 @@ export async function samlClient(
   options: Partial<NodeSaml.SamlConfig>,
 ): Promise<NodeSaml.SAML> {
   const { SAML } = await loadNodeSaml();
+  return new SAML({ ...samlOptions(registration), ...options });
+}
+
+export function samlOptions(registration: RelyingPartyRegistration): NodeSaml.SamlConfig {
   const party = registration.getAssertingPartyMetadata();
-  return new SAML({
+  return {
     issuer: registration.getEntityId(),
     callbackUrl: registration.getAssertionConsumerServiceLocation(),
     entryPoint: party.getSingleSignOnServiceLocation(),
     idpCert: party.getVerificationX509Credentials().map((each) => each.getCertificate().toString()),
-    ...options,
-  });
+  };
 }
 
 export function privateKeyPem(credential: Saml2X509Credential): string {

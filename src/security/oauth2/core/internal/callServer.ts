@@ -18,6 +18,8 @@ export interface ServerCall {
 export interface ServerAnswer {
   readonly status: number;
   readonly headers: Headers;
+  readonly bytes: Buffer;
+  /** The bytes as UTF-8. */
   readonly text: string;
   /** Null unless the body is a JSON object. */
   readonly json: Record<string, unknown> | null;
@@ -81,8 +83,9 @@ async function readAnswer(response: Response): Promise<ServerAnswer> {
     if (size > MAX_BYTES) throw new IOException(`the answer is larger than the limit of ${MAX_BYTES} bytes`);
     chunks.push(chunk);
   }
-  const text = new TextDecoder().decode(Buffer.concat(chunks));
-  return { status: response.status, headers: response.headers, text, json: parseJsonObject(text) };
+  const bytes = Buffer.concat(chunks);
+  const text = new TextDecoder().decode(bytes);
+  return { status: response.status, headers: response.headers, bytes, text, json: parseJsonObject(text) };
 }
 
 /** The JSON object of a 200 answer. Anything else is an IOException. */

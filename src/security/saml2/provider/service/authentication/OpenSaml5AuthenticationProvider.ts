@@ -19,7 +19,8 @@ import { loadNodeSaml } from '../../../internal/nodeSaml.js';
 import { refuseUnless } from '../../../internal/refusal.js';
 import { DefaultSaml2AuthenticatedPrincipal } from './DefaultSaml2AuthenticatedPrincipal.js';
 import { checkAssertion, readAssertion } from './internal/assertionChecks.js';
-import { checkResponse, parseMessage, verifiedAssertionXml } from './internal/responseChecks.js';
+import { checkResponse, parseMessage } from './internal/responseChecks.js';
+import { verifiedAssertionXml } from './internal/signatureChecks.js';
 import { UsedAssertions } from './internal/UsedAssertions.js';
 import { Saml2AssertionAuthentication } from './Saml2AssertionAuthentication.js';
 import { Saml2AuthenticationToken } from './Saml2AuthenticationToken.js';
@@ -46,7 +47,7 @@ const used = new UsedAssertions(250_000);
 export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, SmartInitializingSingleton {
   #converter: Converter<ResponseToken, Authentication> = new OpenSaml5AuthenticationProvider.ResponseAuthenticationConverter();
   #clockSkew = DEFAULT_SKEW;
-  #maxNodes = 2000;
+  readonly #rules = { maxNodes: 2000, unsignedCbcAllowed: true };
   #replayCache: Saml2ReplayCache | null = null;
 
   static createDefaultResponseAuthenticationConverter(): OpenSaml5AuthenticationProvider.ResponseAuthenticationConverter {
@@ -55,9 +56,9 @@ export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, 
 
   async authenticate(authentication: Authentication): Promise<Authentication> {
     const token = authentication as Saml2AuthenticationToken;
-    const response = parseMessage(token.getSaml2Response(), this.#maxNodes);
+    const response = parseMessage(token.getSaml2Response(), this.#rules.maxNodes);
     checkResponse(response, token);
-    const xml = await verifiedAssertionXml(response, token, this.#maxNodes);
+    const xml = await verifiedAssertionXml(response, token, this.#rules);
     const assertion = parseMessage(xml);
     const skew = this.#clockSkew.toMillis();
     // The chain may also have a provider with the default skew, which would take the assertion for longer.
@@ -92,12 +93,21 @@ export class OpenSaml5AuthenticationProvider implements AuthenticationProvider, 
 
   /**
    * How many elements, XML attributes and comments a response may have: 2,000 by default. Anybody can send a response, and checking
-   * its signature holds the event loop for a time that grows with this number.
+   * its signature keeps other responses waiting for a time that grows with this number.
    */
   @Takes(Number)
   setMaxNodes(maxNodes: number): void {
     Assert.isTrue(Number.isInteger(maxNodes) && maxNodes > 0, 'maxNodes must be a whole number above zero');
-    this.#maxNodes = maxNodes;
+    this.#rules.maxNodes = maxNodes;
+  }
+
+  /**
+   * Ours. Whether an assertion may be encrypted with CBC where the response around it is unsigned: true by default, as in Spring.
+   * Switch it off if the provider uses GCM or signs its responses, so that no altered text is ever decrypted.
+   */
+  @Takes(Boolean)
+  setUnsignedCbcAllowed(unsignedCbcAllowed: boolean): void {
+    this.#rules.unsignedCbcAllowed = unsignedCbcAllowed;
   }
 
   /** Without one, an assertion is known as used only to this process. */

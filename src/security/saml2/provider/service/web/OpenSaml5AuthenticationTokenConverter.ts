@@ -54,7 +54,8 @@ export class OpenSaml5AuthenticationTokenConverter implements AuthenticationConv
   }
 
   #byIssuer(xml: string): Awaitable<RelyingPartyRegistration | null> {
-    const response = parseMessage(xml);
+    // The issuer is near the top, and anybody can send a long tail.
+    const response = parseMessage(xml, 2000, 'ignore');
     const issuer = (response.first('saml:Issuer') ?? response.first('saml:Assertion', 'saml:Issuer'))?.text.trim();
     return issuer && this.#registrations.findUniqueByAssertingPartyEntityId
       ? this.#registrations.findUniqueByAssertingPartyEntityId(issuer)

@@ -23,7 +23,7 @@ export async function loadMetadata(location: string, loader: ResourceLoader): Pr
   );
   const name = `The SAML metadata at ${describeServer(new URL(location))}`;
   if (answer.status !== 200) throw new Saml2Exception(`${name} could not be loaded: the answer had status ${answer.status}`);
-  return partiesIn(answer.text, name);
+  return partiesIn(decodeFile(answer.bytes, name, { ...TEXT_OPTIONS, fallback: 'ISO-8859-1' }), name);
 }
 
 export function readMetadata(source: string | Buffer | Resource): AssertingPartyMetadata[] {
