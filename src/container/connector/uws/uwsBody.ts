@@ -1,16 +1,24 @@
 import type { Awaitable } from '../../../lang/Awaitable.js';
+import { IOException } from '../../../lang/Exceptions.js';
 import { appendChunk } from '../../../lang/internal/appendChunk.js';
+import { toError } from '../../../lang/internal/causesOf.js';
 import { clientAbort, handled, Waiter } from '../waiter.js';
 import type { NativeResponse } from './native.js';
+import { Overflow } from './Overflow.js';
 
 const HIGH_WATER_MARK = 256 * 1024;
+/** A pause does not always hold: what comes beyond this goes to a file. */
+const MAX_QUEUED = 8 * 1024 * 1024;
 
 /** A request's body. uWebSockets.js pushes it at once, so it is queued, and the socket is paused while the queue is full. */
 export class UwsBody {
   readonly #chunks: Buffer[] = [];
   readonly #arrival = new Waiter();
-  readonly #wakesLate: boolean;
+  #wakesLate: boolean;
   #native: NativeResponse | null;
+  #overflow: Overflow | null = null;
+  /** Why part of the body was dropped, so that it has no end to be read. */
+  #loss: Error | null = null;
   #wakeDue = false;
   #queued = 0;
   #ended = false;
@@ -32,14 +40,20 @@ export class UwsBody {
     return this.#paused;
   }
 
+  wakeLateFromNowOn(): void {
+    this.#wakesLate = true;
+  }
+
   read(): Awaitable<Buffer | null> {
-    const chunk = this.#chunks.shift();
+    const chunk = this.#chunks.shift() ?? this.#overflow?.read();
     if (chunk) {
       this.#queued -= chunk.length;
+      if (this.#queued === 0 && this.#loss === null) this.#overflow = null;
       // Resuming also starts the idle timer, which must not run while a complete request is being answered.
       if (this.#queued === 0 && !this.#ended) this.#resume();
       return chunk;
     }
+    if (this.#loss) throw this.#loss;
     if (this.#ended) return null;
     if (!this.#native) throw clientAbort();
     return handled(this.#arrival.wait().then(() => this.read()));
@@ -54,12 +68,14 @@ export class UwsBody {
   /** The native response may no longer be used. */
   detach(): void {
     this.#native = null;
+    if (this.#overflow?.isEmpty === false) this.#dropOverflow(clientAbort());
     this.#arrival.wake();
   }
 
   #receive(chunk: ArrayBuffer, isLast: boolean): void {
     if (!this.#native) return;
-    if (chunk.byteLength > 0) {
+    if (this.#queued > MAX_QUEUED || this.#overflow !== null) this.#spill(chunk);
+    else if (chunk.byteLength > 0) {
       // The native memory is reused once this callback returns.
       appendChunk(this.#chunks, Buffer.from(new Uint8Array(chunk)));
       this.#queued += chunk.byteLength;
@@ -71,6 +87,23 @@ export class UwsBody {
     }
     if (this.#wakesLate) this.#wakeLate();
     else this.#arrival.wake();
+  }
+
+  #spill(chunk: ArrayBuffer): void {
+    try {
+      const overflow = (this.#overflow ??= new Overflow());
+      if (this.#loss || chunk.byteLength === 0) return;
+      overflow.write(new Uint8Array(chunk));
+      this.#queued += chunk.byteLength;
+    } catch (failure) {
+      const cause = `An upload came faster than it was read, and the temporary folder could not hold it: ${toError(failure).message}`;
+      this.#dropOverflow(new IOException(`${cause}. Make room there, or use vernal.connector=node.`, failure));
+    }
+  }
+
+  #dropOverflow(loss: Error): void {
+    this.#loss = loss;
+    this.#overflow?.discard();
   }
 
   #wakeLate(): void {

@@ -167,9 +167,11 @@ export class UwsExchange implements Exchange, Staged {
     if (contentLength === 0) return this.send(status, headers, '');
     const native = this.#native;
     if (!native || this.#stream) return;
+    // The socket is corked while a piece of the body is handed over too, and its reader may run right then.
+    this.#body?.wakeLateFromNowOn();
     native.cork(() => {
       native.writeStatus(this.#head(status, headers));
-      this.#stream = new UwsStream(this.#asStreamOwner(), native, contentLength, this.#corked);
+      this.#stream = new UwsStream(this.#asStreamOwner(), native, contentLength, this.#corked || this.#body !== null);
     });
   }
 
