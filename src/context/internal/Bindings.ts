@@ -1,4 +1,3 @@
-import { isAsyncFunction } from 'node:util/types';
 import { Container, ContainerModule, type ContainerModuleLoadOptions, type Newable, type ServiceIdentifier } from 'inversify';
 import type { Awaitable } from '../../lang/Awaitable.js';
 import type { Class } from '../../lang/Class.js';
@@ -19,7 +18,6 @@ const CLASS_METADATA = '@inversifyjs/core/classMetadataReflectKey';
 interface InversifyMetadata {
   readonly constructorArguments: readonly ({ readonly value?: unknown } | undefined)[];
   readonly properties: ReadonlyMap<unknown, { readonly value?: unknown }>;
-  readonly lifecycle: { readonly postConstructMethodNames: Iterable<string | symbol> };
 }
 
 export const isInjectable = (type: Class): boolean => Reflect.getOwnMetadata(INJECTABLE, type) === true;
@@ -38,8 +36,6 @@ export class Bindings {
   /** Beans for which Inversify may still be holding a promise. */
   readonly #promised = new WeakSet<BeanRecord>();
   #isShared = false;
-  /** Whether one of the users' bindings is known to be asynchronous. */
-  #mayWait = false;
 
   constructor(beans: Beans) {
     this.#beans = beans;
@@ -124,8 +120,6 @@ export class Bindings {
   /** Binds the interfaces that an `@injectable` class asks for, which no class's ancestry shows. */
   #serve(type: Class): void {
     const metadata = Reflect.getOwnMetadata(CLASS_METADATA, type) as InversifyMetadata | undefined;
-    for (const name of metadata?.lifecycle.postConstructMethodNames ?? [])
-      this.#mayWait ||= isAsyncFunction(Reflect.get(type.prototype as object, name));
     for (const element of [...(metadata?.constructorArguments ?? []), ...(metadata?.properties.values() ?? [])]) {
       if (typeof element?.value !== 'function') continue;
       const provided = this.#beans.resolver.provided(element.value);
@@ -161,34 +155,40 @@ export class Bindings {
     return isUsed && !isOurs && this.#own.isBound(id as ServiceIdentifier);
   }
 
-  /** At once if the binding allows, and otherwise as a promise. */
+  /**
+   * At once if the binding allows, and otherwise as a promise. Inversify's `get` would start an asynchronous binding and drop its
+   * promise, so this calls `getAsync`, on a binding of our own that sees the value as soon as there is one.
+   */
   resolve(wanted: string | symbol | Class, index?: number): unknown {
     const id = wanted as ServiceIdentifier;
     const container = this.#own;
-    if (this.#isAsynchronous) return this.#resolveOnce(id, index);
-    try {
-      return index === undefined ? container.get(id) : container.getAll(id)[index];
-    } catch (failure) {
-      if (!toError(failure).message.startsWith('Unexpected asynchronous service')) throw failure;
-      this.#mayWait = true;
-      return this.#resolveOnce(id, index);
-    }
-  }
-
-  get #isAsynchronous(): boolean {
-    return this.#mayWait || (this.#beans.parent ? this.#beans.parent.bindings.#isAsynchronous : false);
-  }
-
-  /** Inversify's `get` starts an asynchronous binding and drops its promise, so it would run twice and could reject unhandled. */
-  #resolveOnce(id: ServiceIdentifier, index: number | undefined): unknown {
-    const probe = Symbol('probe');
+    const [probe, mark] = [Symbol('probe'), Symbol('mark')];
+    const pick = (value: unknown): unknown => (index === undefined ? value : (value as unknown[])[index]);
     const found: unknown[] = [];
-    const keep = (value: unknown): number => found.push(index === undefined ? value : (value as unknown[])[index]);
-    const binding = this.#own.bind(probe) as { toResolvedValue(factory: typeof keep, wanted: unknown[]): unknown };
-    binding.toResolvedValue(keep, [index === undefined ? id : { serviceIdentifier: id, isMultiple: true }]);
-    const resolved = this.#own.getAsync(probe);
-    this.#own.unbind(probe);
-    return found.length > 0 ? found[0] : resolved.then(() => found[0]);
+    // The mark is resolved next, unless the binding throws.
+    let threw = true;
+    container.bind(mark).toDynamicValue(() => (threw = false));
+    const binding = container.bind(probe) as {
+      toResolvedValue(factory: (value: unknown) => unknown, wanted: unknown[]): unknown;
+    };
+    binding.toResolvedValue(
+      (value) => found.push(pick(value)),
+      [index === undefined ? id : { serviceIdentifier: id, isMultiple: true }, mark],
+    );
+    const resolved = container.getAsync(probe);
+    for (const each of [probe, mark]) container.unbind(each);
+    if (found.length > 0) return found[0];
+    if (!threw) return resolved.then(() => found[0]);
+    if (Creation.lookup === null) {
+      return resolved.catch(async (failure: unknown) => {
+        // Nothing has run yet. The binding may be one that refuses a parent, such as ours.
+        if (!toError(failure).message.startsWith('No bindings found')) throw failure;
+        return pick(await (index === undefined ? container.getAsync(id) : container.getAllAsync(id)));
+      });
+    }
+    // A caller that cannot wait has no way to the failure inside the promise.
+    resolved.catch(() => undefined);
+    return pick(index === undefined ? container.get(id) : container.getAll(id));
   }
 
   /** Loads a module, and defines a bean for each of its bindings so that lookups by type find them. */
@@ -221,7 +221,6 @@ export class Bindings {
         get:
           (syntax, method) =>
           (given: unknown, ...more: unknown[]) => {
-            this.#mayWait ||= method !== 'toFactory' && method !== 'toConstantValue' && isAsyncFunction(given);
             const made =
               method === 'to' ? (given as Class) : method === 'toConstantValue' && given != null ? classOf(given) : null;
             types.push(

@@ -21,8 +21,7 @@ describe('oauth2Login, against oidc-provider', () => {
   const tokenRequests = () => server.requests.splice(0).filter((each) => each === 'POST /token').length;
 
   /** Fills in the provider's pages, and gives the URL that it sends the browser back to. */
-  async function authorize(visitor: Visitor, id = METHODS[0]) {
-    const atProvider = new Visitor(server.issuer);
+  async function authorize(visitor: Visitor, id = METHODS[0], atProvider = new Visitor(server.issuer)) {
     let { location } = await visitor.send(`/oauth2/authorization/${id}`);
     while (!location.startsWith(application.origin)) {
       const page = await atProvider.send(location);
@@ -61,7 +60,13 @@ describe('oauth2Login, against oidc-provider', () => {
         token_endpoint_auth_method: id,
         grant_types: ['authorization_code', 'refresh_token'],
         redirect_uris: [`${application.origin}/login/oauth2/code/${id}`],
+        backchannel_logout_uri: `${application.origin}/logout/connect/back-channel/${id}`,
+        backchannel_logout_session_required: id === METHODS[0],
       })),
+      features: { backchannelLogout: { enabled: true } },
+      // The provider's own client calls no loopback address. This one calls the application, and nothing else.
+      fetch: (url: string, { method, headers, body }: RequestInit) =>
+        fetch(application.origin + new URL(url).pathname, { method, headers, body }),
       pkce: { required: () => true },
       issueRefreshToken: () => true,
       rotateRefreshToken: true,
@@ -79,6 +84,20 @@ describe('oauth2Login, against oidc-provider', () => {
       expect((await visitor.send(callback)).location).to.equal('/');
       expect(await visitor.text('/open/me')).to.equal('alice null [OIDC_USER, SCOPE_openid]');
       expect(visitor.cookies.get('JSESSIONID')).not.to.equal(before);
+    });
+  }
+
+  for (const [id, what, other] of [
+    [METHODS[0], 'the session that it names', 'alice'],
+    [METHODS[1], 'every session of the user, if it names none', 'nobody'],
+  ]) {
+    it(`ends, at the provider's back-channel logout, ${what}`, async () => {
+      const [desk, phone, atProvider] = [application.origin, application.origin, server.issuer].map((url) => new Visitor(url));
+      await desk.send(await authorize(desk, id, atProvider));
+      await phone.send(await authorize(phone, id));
+      const xsrf = /name="xsrf" value="(\w+)"/.exec(await atProvider.text('/session/end'))![1]!;
+      await atProvider.send('/session/end/confirm', { xsrf, logout: 'yes' });
+      expect([await desk.text('/open/me'), (await phone.text('/open/me')).split(' ')[0]]).to.deep.equal(['nobody', other]);
     });
   }
 

@@ -54,7 +54,7 @@ class FormBinding {
   }
 
   /** From the parameter or upload of that very name; undefined when there is none. */
-  #whole({ type, nullable, collection }: Omit<Field, 'name' | 'jsonName' | 'transformed'>, path: string): unknown {
+  #whole({ type, nullable, collection }: Pick<Field, 'type' | 'collection' | 'nullable'>, path: string): unknown {
     const form = this.#form;
     const held = (value: unknown): unknown => (collection === Set && value !== undefined ? new Set(value as unknown[]) : value);
     if (isUpload(type)) return held(form.uploadsOf(path, type) ?? undefined);

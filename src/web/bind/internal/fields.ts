@@ -6,6 +6,7 @@ import { classOf, lineageOf } from '../../../lang/internal/objects.js';
 import { LogFactory } from '../../../lang/LogFactory.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
 import { FIELD_TYPES } from '../annotation/internal/marks.js';
+import { type Discriminator, discriminatorOf } from './discriminators.js';
 import { scalarConverter } from './textConverters.js';
 
 const logger = LogFactory.getLog('vernal.web.bind');
@@ -18,6 +19,7 @@ export interface Exposure {
   readonly jsonName: string;
   /** It has a `@Transform`, so class-transformer gives its value. */
   readonly transformed: boolean;
+  readonly discriminator: Discriminator | null;
 }
 
 /** Null for a property that `@Exclude`, or an `@Expose` that needs a group, keeps out in this direction. */
@@ -27,7 +29,11 @@ export function exposureOf(type: Class, name: string, direction: 'read' | 'write
   if (storage.getExcludedProperties(type, way).includes(name)) return null;
   const exposed = storage.getExposedProperties(type, way).includes(name) ? storage.findExposeMetadata(type, name).options : null;
   if (exposed ? exposed.groups?.length : storage.getStrategy(type) === 'excludeAll') return null;
-  return { jsonName: exposed?.name ?? name, transformed: storage.findTransformMetadatas(type, name, way).length > 0 };
+  return {
+    jsonName: exposed?.name ?? name,
+    transformed: storage.findTransformMetadatas(type, name, way).length > 0,
+    discriminator: discriminatorOf(type, name),
+  };
 }
 
 /** A field that input may set. */

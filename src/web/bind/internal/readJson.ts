@@ -3,6 +3,7 @@ import type { Class } from '../../../lang/Class.js';
 import { transformer } from '../../../lang/internal/classTransformer.js';
 import { HttpMessageNotReadableException } from '../../http/converter/HttpMessageExceptions.js';
 import type { BoundType } from '../annotation/BindingAnnotations.js';
+import type { Discriminator } from './discriminators.js';
 import { fieldsOf, instantiate, isForbiddenKey, type Field } from './fields.js';
 import { elementOf, isEnum, Mismatch, mismatch, requireInteger, scalarConverter } from './textConverters.js';
 
@@ -44,11 +45,12 @@ function at<T>(place: string, convert: () => T): T {
   }
 }
 
-function conform(value: unknown, type: BoundType): unknown {
+function conform(value: unknown, type: BoundType, by: Discriminator | null = null): unknown {
   if (value === null) return null;
+  if (by && type !== Array && elementOf(type) === null) return discriminated(requireObject(value), type, by);
   if (type === Object) return withoutForbiddenKeys(value);
   const element = type === Array ? Object : elementOf(type);
-  if (element !== null) return Array.isArray(value) ? value.map((item) => conform(item, element)) : mismatch('a list');
+  if (element !== null) return Array.isArray(value) ? value.map((item) => conform(item, element, by)) : mismatch('a list');
   if (type === Map) return mapOf(value, Object);
   if (type === Buffer)
     return typeof value === 'string' && /^[\w+/-]*={0,2}$/.test(value) ? Buffer.from(value, 'base64') : mismatch('Base64 text');
@@ -56,12 +58,22 @@ function conform(value: unknown, type: BoundType): unknown {
   return fromText ? scalarOf(value, type, fromText) : instanceOf(requireObject(value), type as Class);
 }
 
+/** As in class-transformer, a name that is missing or unknown gives the property's own type. */
+function discriminated(json: Json, type: BoundType, { property, subTypes, kept }: Discriminator): unknown {
+  const { [property]: name, ...rest } = json;
+  const subType = subTypes.find((each) => each.name === name);
+  if (!subType) return conform(json, type);
+  const instance = instanceOf(rest, subType.value) as Json;
+  if (kept && !(property in (subType.value.prototype as object))) instance[property] = name;
+  return instance;
+}
+
 function requireObject(value: unknown): Json {
   return typeof value === 'object' && !Array.isArray(value) ? (value as Json) : mismatch('an object');
 }
 
-function mapOf(value: unknown, type: BoundType): Map<string, unknown> {
-  return new Map(Object.entries(requireObject(value)).map(([key, item]) => [key, conform(item, type)]));
+function mapOf(value: unknown, type: BoundType, by: Discriminator | null = null): Map<string, unknown> {
+  return new Map(Object.entries(requireObject(value)).map(([key, item]) => [key, conform(item, type, by)]));
 }
 
 function withoutForbiddenKeys(value: unknown): unknown {
@@ -101,9 +113,9 @@ function instanceOf(json: Json, type: Class): object {
   return instance;
 }
 
-function valueOf(value: unknown, { type, collection, nullable }: Field): unknown {
-  if (collection === Map && value !== null) return mapOf(value, elementOf(type) ?? Object);
-  const converted = conform(value, type);
+function valueOf(value: unknown, { type, collection, nullable, discriminator }: Field): unknown {
+  if (collection === Map && value !== null) return mapOf(value, elementOf(type) ?? Object, discriminator);
+  const converted = conform(value, type, discriminator);
   if (converted === null) return nullable ? null : mismatch('given a value, not null');
   return collection === Set ? new Set(converted as unknown[]) : converted;
 }

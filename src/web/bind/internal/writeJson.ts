@@ -3,6 +3,7 @@ import { isPromise, requireSync } from '../../../lang/internal/awaitables.js';
 import { transformer, transformerMetadata } from '../../../lang/internal/classTransformer.js';
 import { lineageOf } from '../../../lang/internal/objects.js';
 import { HttpMessageNotWritableException } from '../../http/converter/HttpMessageExceptions.js';
+import type { Discriminator } from './discriminators.js';
 import { exposureOf, type Exposure } from './fields.js';
 
 type Bean = Record<string, unknown>;
@@ -14,12 +15,12 @@ export function writeJson(value: unknown): string {
   return JSON.stringify(plainOf(value, 0)) ?? 'null';
 }
 
-function plainOf(value: unknown, depth: number): unknown {
+function plainOf(value: unknown, depth: number, by?: Discriminator | null): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (typeof value !== 'object' || value === null) return value;
   if (depth > MAX_DEPTH)
     throw new HttpMessageNotWritableException('The value refers to itself or nests too deeply to be written as JSON');
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value as unknown[], (item) => plainOf(item, depth + 1));
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value as unknown[], (item) => plainOf(item, depth + 1, by));
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
   if (isPromise(value)) {
     value.then(undefined, () => undefined);
@@ -27,23 +28,30 @@ function plainOf(value: unknown, depth: number): unknown {
   }
   const { toJSON } = value as Bean;
   if (typeof toJSON === 'function') return plainOf(toJSON.call(value), depth + 1);
-  return Object.fromEntries(entriesOf(value).map(([key, item]) => [String(key), plainOf(item, depth + 1)]));
+  const plain: Bean = Object.fromEntries(
+    entriesOf(value, by).map(([key, item, itemsBy]) => [String(key), plainOf(item, depth + 1, itemsBy)]),
+  );
+  const subType = by?.subTypes.find((each) => each.value.prototype === Object.getPrototypeOf(value));
+  return by && subType ? { ...plain, [by.property]: subType.name } : plain;
 }
 
-function entriesOf(value: object): [unknown, unknown][] {
-  if (value instanceof Map) return [...(value as Map<unknown, unknown>)];
+type Entry = [key: unknown, value: unknown, by?: Discriminator | null];
+
+function entriesOf(value: object, by?: Discriminator | null): Entry[] {
+  if (value instanceof Map) return Array.from(value as Map<unknown, unknown>, ([key, item]) => [key, item, by]);
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === null || prototype === Object.prototype) return Object.entries(value);
   const layout = layoutOf(prototype.constructor);
   let transformed: Bean | undefined;
-  return [...new Set([...Object.keys(value), ...layout.getters.keys()])].flatMap((name): [string, unknown][] => {
+  return [...new Set([...Object.keys(value), ...layout.getters.keys()])].flatMap((name): Entry[] => {
     const exposure = layout.exposure(name);
     if (!exposure) return [];
     if (exposure.transformed)
       return [[exposure.jsonName, (transformed ??= transformer().instanceToPlain(value))[exposure.jsonName]]];
     const getter = layout.getters.get(name) ?? name;
     const member = (value as Bean)[getter];
-    return [[exposure.jsonName, getter === name ? member : requireSync((member as () => unknown).call(value), value, getter)]];
+    const item = getter === name ? member : requireSync((member as () => unknown).call(value), value, getter);
+    return [[exposure.jsonName, item, exposure.discriminator]];
   });
 }
 

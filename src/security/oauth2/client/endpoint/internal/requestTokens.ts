@@ -52,7 +52,7 @@ export async function requestTokens(
     try {
       const sent = { headers: { ...headers, ...call.headers }, body: body as URLSearchParams, timeoutMillis: call.timeoutMillis };
       const answer = (heard.answer = await callServer(address, sent));
-      return answer.status === 200 ? Response.json(standardFields(answer)) : new Response(null, { status: 502 });
+      return isSuccess(answer) ? Response.json(standardFields(answer)) : new Response(null, { status: 502 });
     } catch (failure) {
       heard.outage = toError(failure).message;
       throw failure;
@@ -76,10 +76,22 @@ export async function requestTokens(
   }
 }
 
-/** Withholds the ID token, which the application's JwtDecoder judges, and the empty fields that some providers send. */
+const isSuccess = ({ status }: ServerAnswer): boolean => status >= 200 && status < 300;
+
+/**
+ * Withholds the ID token, which the application's JwtDecoder judges. It also spares the library what providers send and Spring lets
+ * pass: empty fields, a lifetime that is no number of seconds, and a list of scopes.
+ */
 function standardFields({ json }: ServerAnswer): Record<string, unknown> {
+  const { expires_in: lifetime, scope } = json ?? {};
+  const seconds = typeof lifetime === 'string' || typeof lifetime === 'number' ? Number(lifetime) : NaN;
+  const fields = {
+    ...json,
+    expires_in: seconds > 0 && seconds < Infinity ? seconds : null,
+    scope: Array.isArray(scope) ? scope.filter((each) => typeof each === 'string').join(' ') : scope,
+  };
   return Object.fromEntries(
-    Object.entries(json ?? {}).filter(([name, value]) => STANDARD_FIELDS.has(name) && value !== null && value !== ''),
+    Object.entries(fields).filter(([name, value]) => STANDARD_FIELDS.has(name) && value != null && value !== ''),
   );
 }
 
@@ -96,7 +108,7 @@ function errorOf(url: URL, answer: ServerAnswer | undefined, reason: string, sec
   if (code !== null && answer?.status === 400) return new OAuth2Error(code, field('error_description'), field('error_uri'));
   if (!answer) return new OAuth2Error('invalid_token_response', reason);
   const said = code === null ? '' : ` and the error ${JSON.stringify(code)}`;
-  const fault = answer.status === 200 && code === null ? `, but with no usable token: ${reason}` : said;
+  const fault = isSuccess(answer) && code === null ? `, but with no usable token: ${reason}` : said;
   return new OAuth2Error('invalid_token_response', `${describeServer(url)} answered with status ${answer.status}${fault}`);
 }
 
