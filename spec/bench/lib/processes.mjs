@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { freePort } from '../../support/freePort.mjs';
 
 export const SCRATCH = 'build/bench';
 export const CORES = { server: '0', load: '1' };
@@ -20,7 +21,7 @@ export const isInstalled = (program) => !spawnSync(program, ['--version']).error
 const CAN_PIN = spawnSync('taskset', ['-c', CORES.load, 'true']).status === 0;
 export const pinned = (core, words) => (CAN_PIN ? ['taskset', '-c', core, ...words] : words);
 
-export { freePort } from '../../support/freePort.mjs';
+export { freePort };
 
 export function launch(core, command, env = {}) {
   const [program, ...words] = pinned(core, command);
