@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { appendChunk } from '../../src/lang/internal/appendChunk.js';
+import { Duration } from '../../src/lang/Duration.js';
 import { MultipartConfigElement } from '../../src/servlet/MultipartConfigElement.js';
 import { eventually, RawConnection } from '../support/rawHttp.js';
 import { onEachConnector, servletOf } from '../support/serve.js';
@@ -58,6 +59,23 @@ onEachConnector('the memory for bodies', (serve) => {
     socket.destroy();
     await eventually(() => state.open === 0);
     expect((await exchange(port, BODIES.form('/', 20_000))).status).to.equal(200);
+  });
+});
+
+onEachConnector('a body that stops coming', (serve) => {
+  it('gets 408 even where the application has less time than the client', async () => {
+    const options = { readTimeout: Duration.ofMillis(200), requestTimeout: Duration.ofMillis(100) };
+    const { port } = await serve(
+      (context) =>
+        context
+          .addServlet(
+            's',
+            servletOf(() => undefined),
+          )
+          .addMapping('/'),
+      options,
+    );
+    expect((await exchange(port, BODIES.form('/', 10).slice(0, -1))).status).to.equal(408);
   });
 });
 

@@ -3,6 +3,7 @@ import { createSecretKey } from 'node:crypto';
 import {
   Bean,
   ConditionalOnProperty,
+  type Class,
   Configuration,
   CrossOrigin,
   Customizer,
@@ -188,9 +189,10 @@ class Chains {
 class Site {}
 
 /** Starts it on a free loopback port. The caller closes the context. */
-export async function startSite(connector: string, ...args: string[]) {
-  const context = await SpringApplication.run(
-    Site,
+export const startSite = (connector: string, ...args: string[]) => startSiteWith([], connector, ...args);
+
+export async function startSiteWith(components: Class[], connector: string, ...args: string[]) {
+  const context = await new SpringApplication(Site, ...components).run(
     '--server.address=127.0.0.1',
     '--server.port=0',
     '--server.shutdown=immediate',

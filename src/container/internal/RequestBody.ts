@@ -79,7 +79,10 @@ export class RequestBody extends ServletInputStream {
     } else if (this.#loadingSince > 0 && now - this.#loadingSince > uploadTimeout) {
       this.#failure = new Refusal(408, `The form did not arrive within ${uploadTimeout} ms (uploadTimeout)`);
     }
-    if (this.#failure) this.#interrupt?.(this.#failure);
+    if (!this.#failure || !this.#interrupt) return;
+    // The application gets its full time to answer the failure.
+    this.lastActive = now;
+    this.#interrupt(this.#failure);
   }
 
   openAsBytes(): this {

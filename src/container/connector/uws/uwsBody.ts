@@ -9,6 +9,11 @@ import { Overflow } from './Overflow.js';
 const HIGH_WATER_MARK = 256 * 1024;
 /** A pause does not always hold: what comes beyond this goes to a file. */
 const MAX_QUEUED = 8 * 1024 * 1024;
+/** Nor can it come before the first read, of up to 512 KiB. So past this in all, only small bodies wait in memory. */
+const MAX_QUEUED_IN_ALL = 32 * 1024 * 1024;
+const SMALL = 16 * 1024;
+
+let inMemoryInAll = 0;
 
 /** A request's body. uWebSockets.js pushes it at once, so it is queued, and the socket is paused while the queue is full. */
 export class UwsBody {
@@ -21,6 +26,8 @@ export class UwsBody {
   #loss: Error | null = null;
   #wakeDue = false;
   #queued = 0;
+  /** Its part of `inMemoryInAll`. */
+  #inMemory = 0;
   #ended = false;
   #paused = false;
 
@@ -48,6 +55,7 @@ export class UwsBody {
     const chunk = this.#chunks.shift() ?? this.#overflow?.read();
     if (chunk) {
       this.#queued -= chunk.length;
+      this.#count(-Math.min(chunk.length, this.#inMemory));
       if (this.#queued === 0 && this.#loss === null) this.#overflow = null;
       // Resuming also starts the idle timer, which must not run while a complete request is being answered.
       if (this.#queued === 0 && !this.#ended) this.#resume();
@@ -68,17 +76,20 @@ export class UwsBody {
   /** The native response may no longer be used. */
   detach(): void {
     this.#native = null;
+    this.#count(-this.#inMemory);
     if (this.#overflow?.isEmpty === false) this.#dropOverflow(clientAbort());
     this.#arrival.wake();
   }
 
   #receive(chunk: ArrayBuffer, isLast: boolean): void {
     if (!this.#native) return;
-    if (this.#queued > MAX_QUEUED || this.#overflow !== null) this.#spill(chunk);
+    const crowded = inMemoryInAll > MAX_QUEUED_IN_ALL && this.#queued + chunk.byteLength > SMALL;
+    if (crowded || this.#queued > MAX_QUEUED || this.#overflow !== null) this.#spill(chunk);
     else if (chunk.byteLength > 0) {
       // The native memory is reused once this callback returns.
       appendChunk(this.#chunks, Buffer.from(new Uint8Array(chunk)));
       this.#queued += chunk.byteLength;
+      this.#count(chunk.byteLength);
     }
     this.#ended = isLast;
     if (this.#queued > HIGH_WATER_MARK && !isLast) {
@@ -87,6 +98,11 @@ export class UwsBody {
     }
     if (this.#wakesLate) this.#wakeLate();
     else this.#arrival.wake();
+  }
+
+  #count(bytes: number): void {
+    this.#inMemory += bytes;
+    inMemoryInAll += bytes;
   }
 
   #spill(chunk: ArrayBuffer): void {

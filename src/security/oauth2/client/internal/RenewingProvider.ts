@@ -1,7 +1,6 @@
 import { Clock } from '../../../../lang/Clock.js';
 import { Duration } from '../../../../lang/Duration.js';
 import type { Lambda } from '../../../../lang/Functions.js';
-import { setBounded } from '../../../../lang/internal/collections.js';
 import { Takes } from '../../../../lang/internal/Takes.js';
 import { required } from '../../../web/internal/required.js';
 import type { OAuth2AccessTokenResponse } from '../../core/endpoint/OAuth2AccessTokenResponse.js';
@@ -18,6 +17,7 @@ const MAX_SHARED = 10_000;
 interface Shared {
   readonly response: Promise<OAuth2AccessTokenResponse>;
   until: number;
+  timer?: NodeJS.Timeout;
 }
 
 /** The base of the providers that fetch a token when the one that is kept is about to expire. */
@@ -68,20 +68,27 @@ export abstract class RenewingProvider<T extends AbstractOAuth2AuthorizationGran
   }
 
   async #start(name: string, grant: T, lingerMillis: number): Promise<OAuth2AccessTokenResponse> {
-    const shared = { response: Promise.resolve(this.#client.getTokenResponse(grant)), until: Infinity };
-    const forget = (): unknown => this.#shared.get(name) === shared && this.#shared.delete(name);
-    setBounded(this.#shared, name, shared, MAX_SHARED);
+    const shared: Shared = { response: Promise.resolve(this.#client.getTokenResponse(grant)), until: Infinity };
+    this.#forget(name);
+    if (this.#shared.size >= MAX_SHARED) this.#forget(this.#shared.keys().next().value as string);
+    this.#shared.set(name, shared);
     try {
       const response = await shared.response;
       shared.until = Math.min(
         this.#clock.millis() + lingerMillis,
         response.getAccessToken().getExpiresAt()?.getTime() ?? Infinity,
       );
-      setTimeout(forget, lingerMillis).unref();
+      if (this.#shared.get(name) === shared) shared.timer = setTimeout(() => this.#forget(name), lingerMillis).unref();
       return response;
     } catch (failure) {
-      forget();
+      if (this.#shared.get(name) === shared) this.#forget(name);
       throw failure;
     }
+  }
+
+  /** Its timer would keep the tokens in memory. */
+  #forget(name: string): void {
+    clearTimeout(this.#shared.get(name)?.timer);
+    this.#shared.delete(name);
   }
 }
