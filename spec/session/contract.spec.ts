@@ -125,6 +125,24 @@ for (const [name, start] of Object.entries(STORES)) {
       return;
     }
 
+    it('reads and notes the use of many sessions at once, each as its own', async () => {
+      const ids = await Promise.all(Array.from({ length: 5 }, (_, n) => saved({ n })));
+      const asked = Array.from({ length: name === 'Redis' ? 140 : 10 }, (_, index) => ids[index % 5]);
+      const sessions = await Promise.all(asked.map((id) => one.findById(id)));
+      expect(sessions.map((session) => ids[session.getAttribute('n')])).to.deep.equal(asked);
+      await other.deleteById(ids[1]);
+      const times = ids.map((_, n) => new Date(Date.now() + 1000 * (n + 1)));
+      await Promise.all(times.map((time, n) => (sessions[n].setLastAccessedTime(time), one.save(sessions[n]))));
+      const noted = await Promise.all(ids.map(async (id) => (await other.findById(id))?.getLastAccessedTime()));
+      expect(noted).to.deep.equal([times[0], undefined, ...times.slice(2)]);
+    });
+
+    if (name !== 'PostgreSQL') {
+      it('keeps an attribute whose name holds a NUL', async () => {
+        expect(await contentOf(await saved({ 'a\0b\0': 1, c: 2 }))).to.deep.equal({ 'a\0b\0': 1, c: 2 });
+      });
+    }
+
     it('writes nothing if one attribute cannot be stored', async () => {
       const id = await saved({ a: 1 });
       const failure = await change(id, (session) => {

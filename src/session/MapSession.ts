@@ -44,6 +44,18 @@ export class MapSession implements Session {
     return this.#changes;
   }
 
+  /** @internal Sets the times as a store has them, which is no change. */
+  restoreTimes(created: number, accessed: number, interval: Duration): void {
+    this.#created = created;
+    this.#accessed = accessed;
+    this.#interval = interval;
+  }
+
+  /** @internal Likewise for an attribute. */
+  restoreAttribute(name: string, value: unknown): void {
+    if (value != null) this.#attributes.set(name, value);
+  }
+
   getId(): string {
     return this.#id;
   }

@@ -11,12 +11,11 @@ import { IndexResolver } from '../IndexResolver.js';
 import { MapSession } from '../MapSession.js';
 import { SaveMode } from '../SaveMode.js';
 import { SessionSerializer } from '../serialization/SessionSerializer.js';
-import type { Session } from '../Session.js';
 import { SessionIdGenerator } from '../SessionIdGenerator.js';
 import { SessionRepository } from '../SessionRepository.js';
 import { UuidSessionIdGenerator } from '../UuidSessionIdGenerator.js';
 import type { Changes } from './Changes.js';
-import { StoredSession } from './StoredSession.js';
+import { NONE, StoredSession } from './StoredSession.js';
 
 export const PRINCIPAL = FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
@@ -113,9 +112,8 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
     return generated;
   }
 
-  /** @internal The session to hand out for what was read. */
-  protected loaded(read: Session, indexes: ReadonlyMap<string, string>): StoredSession {
-    const session = new StoredSession(read);
+  /** @internal Makes a session that was read ready to be handed out. */
+  protected loaded(session: StoredSession, indexes: ReadonlyMap<string, string>): StoredSession {
     session.changes.storedId = session.getId();
     session.indexes = indexes;
     this.#manage(session);
@@ -127,9 +125,15 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
     session.setSessionIdGenerator({
       generate: () => this.successorOf(session.getId(), requireSync(generator.generate(), generator, 'generate')),
     });
+    const flush = this.#flushMode === FlushMode.IMMEDIATE ? this.#flushOf(session) : null;
+    session.follow(this.#saveMode, flush);
+    return flush;
+  }
+
+  #flushOf(session: StoredSession): () => void {
     // A write that fails leaves its changes with the session, so the next save fails in its place or makes up for it.
     let failed = false;
-    const flush = (): void =>
+    return () =>
       void Promise.resolve(session.writing)
         .then(() => (failed ? undefined : this.save(session)))
         .catch((failure: unknown) => {
@@ -137,9 +141,6 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
           // The store may have taken the new id, or may yet, so no later save can tell where the session is.
           if (failure instanceof DataAccessException && session.changes.storedId !== session.getId()) session.lostBy = failure;
         });
-    const immediate = this.#flushMode === FlushMode.IMMEDIATE ? flush : null;
-    session.follow(this.#saveMode, immediate);
-    return immediate;
   }
 
   async #save(session: StoredSession): Promise<void> {
@@ -158,13 +159,15 @@ export abstract class StoreRepository implements SessionRepository<StoredSession
     }
   }
 
+  #textOf(session: StoredSession, name: string): string | null {
+    const value = session.getAttribute(name);
+    return value === null ? null : this.serializer.serialize(name, value);
+  }
+
   #writeOf(session: StoredSession, changes: Changes): Write {
     const isNew = changes.storedId === null;
-    const attributes = new Map<string, string | null>();
-    for (const name of isNew ? session.getAttributeNames() : changes.attributes) {
-      const value = session.getAttribute(name);
-      attributes.set(name, value === null ? null : this.serializer.serialize(name, value));
-    }
+    const names = isNew ? session.getAttributeNames() : [...changes.attributes];
+    const attributes = names.length === 0 ? NONE : new Map(names.map((name) => [name, this.#textOf(session, name)]));
     const resolver = isNew || attributes.size > 0 ? this.indexResolver : null;
     return {
       storedId: changes.storedId,

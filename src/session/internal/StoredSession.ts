@@ -2,10 +2,12 @@ import type { Duration } from '../../lang/Duration.js';
 import { MapSession } from '../MapSession.js';
 import { SaveMode } from '../SaveMode.js';
 
+export const NONE: ReadonlyMap<string, never> = new Map<string, never>();
+
 /** A session of Redis or PostgreSQL. */
 export class StoredSession extends MapSession {
   /** @internal The session's entries in the indexes, as stored. */
-  indexes: ReadonlyMap<string, string> = new Map();
+  indexes: ReadonlyMap<string, string> = NONE;
   /** @internal The latest write. It never rejects. */
   writing: Promise<void> | null = null;
   /** @internal The last turn to write that Redis is known to have given out. */

@@ -15,7 +15,7 @@ import { Takes } from '../../lang/internal/Takes.js';
 import { FindByIndexNameSessionRepository } from '../FindByIndexNameSessionRepository.js';
 import { IndexResolver } from '../IndexResolver.js';
 import { LEASE_MILLIS, type LoginLocks } from '../internal/loginLocks.js';
-import type { StoredSession } from '../internal/StoredSession.js';
+import { StoredSession } from '../internal/StoredSession.js';
 import { PRINCIPAL, StoreRepository, type Write, isTouch } from '../internal/StoreRepository.js';
 import { withDeadline } from '../internal/withDeadline.js';
 import { MapSession } from '../MapSession.js';
@@ -171,7 +171,7 @@ export class JdbcIndexedSessionRepository
     return new Map(
       live.map(([id, { session, principal }]) => [
         id,
-        this.loaded(session, new Map(principal === null ? [] : [[PRINCIPAL, principal]])),
+        this.loaded(new StoredSession(session), new Map(principal === null ? [] : [[PRINCIPAL, principal]])),
       ]),
     );
   }

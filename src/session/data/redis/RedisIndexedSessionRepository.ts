@@ -14,7 +14,8 @@ import { LEASE_MILLIS, type LoginLocks } from '../../internal/loginLocks.js';
 import type { StoredSession } from '../../internal/StoredSession.js';
 import type { Write } from '../../internal/StoreRepository.js';
 import { PrincipalNameIndexResolver } from '../../PrincipalNameIndexResolver.js';
-import { type Hash, RedisRepository, changedIndexes, hashOf, indexesIn } from './internal/RedisRepository.js';
+import { type Hash, changedIndexes, hashOf, indexesIn } from './internal/hashes.js';
+import { RedisRepository } from './internal/RedisRepository.js';
 import { GRACE_MILLIS, REMOVE_IF_OLDER, TAKE_EXPIRED, UNLOCK } from './internal/scripts.js';
 import type { RedisOperations } from './RedisOperations.js';
 

@@ -2,18 +2,16 @@ import { ConcurrencyFailureException } from '../../../../jdbc/DataAccessExceptio
 import { Assert } from '../../../../lang/Assert.js';
 import { Duration } from '../../../../lang/Duration.js';
 import { requireSync } from '../../../../lang/internal/awaitables.js';
-import type { StoredSession } from '../../../internal/StoredSession.js';
-import { PRINCIPAL, StoreRepository, type Write, isTouch } from '../../../internal/StoreRepository.js';
-import { MapSession } from '../../../MapSession.js';
+import { StoredSession } from '../../../internal/StoredSession.js';
+import { StoreRepository, type Write, isTouch } from '../../../internal/StoreRepository.js';
+import type { MapSession } from '../../../MapSession.js';
 import { SerializationException } from '../../../serialization/SerializationException.js';
 import { RedisClient } from '../RedisClient.js';
 import type { RedisOperations } from '../RedisOperations.js';
 import { Batch } from './Batch.js';
-import { DELETE, READ, SAVE, TOUCH, Turn } from './scripts.js';
+import { ATTRIBUTE, type Hash, VERSION, eachUnder, fieldOf, hashOf, indexesIn, unpack } from './hashes.js';
+import { DELETE, READ, READ_LIST, SAVE, TOUCH, Turn } from './scripts.js';
 
-const VERSION = '1';
-const ATTRIBUTE = 'sessionAttr:';
-const INDEX = 'index:';
 const NUMBERS = ['creationTime', 'lastAccessedTime', 'maxInactiveInterval'];
 /** So many characters at the end of an id choose its slot in a cluster. */
 const TAG_LENGTH = 3;
@@ -25,68 +23,21 @@ type Outcome<T> = ['done', T] | ['again', number] | ['ended'] | ['taken'];
 /** Makes a session of its fields: the three numbers, and each attribute under `sessionAttr:NAME`. Null means that there is none. */
 export type SessionMapper = (sessionId: string, fields: Map<string, unknown>) => MapSession | null;
 
-/** A hash as Redis lists it: each name, then its value. */
-export type Hash = readonly string[];
-
-function entriesOf(hash: Hash): [string, string][] {
-  const entries: [string, string][] = [];
-  for (let index = 0; index < hash.length; index += 2) entries.push([hash[index] as string, hash[index + 1] as string]);
-  return entries;
-}
-
-export function indexesIn(hash: Hash): Map<string, string> {
-  const indexed = entriesOf(hash).filter(([field]) => field.startsWith(INDEX));
-  return new Map(indexed.map(([field, value]) => [field.slice(INDEX.length), JSON.parse(value) as string]));
-}
-
-/** The fields that a write sets. An empty value removes. */
-export function hashOf(write: Write): string[] {
-  const hash = write.storedId === null ? ['v', VERSION, 'creationTime', String(write.creationTime)] : [];
-  if (write.intervalChanged) hash.push('maxInactiveInterval', String(write.interval));
-  for (const [name, text] of write.attributes) hash.push(ATTRIBUTE + name, text ?? '');
-  for (const name of changedIndexes(write)) {
-    const value = write.indexes.get(name);
-    hash.push(INDEX + name, value === undefined ? '' : JSON.stringify(value));
-  }
-  return hash;
-}
-
-/** The names of the indexes that a write sets or removes. */
-export function changedIndexes({ formerIndexes, indexes, statesPrincipal }: Write): string[] {
-  const names = new Set([...formerIndexes.keys(), ...indexes.keys(), PRINCIPAL]);
-  return [...names].filter((name) => formerIndexes.get(name) !== indexes.get(name) || (statesPrincipal && name === PRINCIPAL));
-}
-
-function toSession(id: string, fields: Map<string, unknown>): MapSession {
-  const [created, accessed, interval] = NUMBERS.map((name) => fields.get(name)) as [number, number, number];
-  if (![created, accessed, interval].every(Number.isFinite))
-    throw new SerializationException('A stored session has lost its times');
-  const session = new MapSession(id);
-  session.setCreationTime(new Date(created));
-  session.setLastAccessedTime(new Date(accessed));
-  session.setMaxInactiveInterval(Duration.ofSeconds(interval));
-  for (const [field, value] of fields)
-    if (field.startsWith(ATTRIBUTE)) session.setAttribute(field.slice(ATTRIBUTE.length), value);
-  return session;
-}
-
 /** One hash for each session. */
 export abstract class RedisRepository extends StoreRepository {
   readonly #redis: RedisOperations;
-  readonly #reads = new Batch<string, Hash>(
+  readonly #reads = new Batch<string, string>(
     (keys) => this.#redis.executeScript(READ, keys, []),
     () => this.#redis.isCluster(),
   );
-  readonly #touches = new Batch<Write, number>(
-    (writes) =>
-      this.#redis.executeScript(
-        TOUCH,
-        writes.map(({ id }) => this.keyOf(id)),
-        [...writes.map((write) => write.lastAccessedTime), Date.now()],
-      ),
+  readonly #touches = new Batch<Write, boolean>(
+    async (writes) => {
+      const [keys, times] = [writes.map(({ id }) => this.keyOf(id)), writes.map((write) => write.lastAccessedTime)];
+      return (await this.#redis.executeScript<number[]>(TOUCH, keys, [...times, Date.now()])).map(Boolean);
+    },
     () => this.#redis.isCluster(),
   );
-  #mapper: SessionMapper = toSession;
+  #mapper: SessionMapper | null = null;
   /** @internal */
   protected namespace = 'spring:session:';
 
@@ -113,13 +64,15 @@ export abstract class RedisRepository extends StoreRepository {
   }
 
   async findById(id: string): Promise<StoredSession | null> {
-    const session = this.sessionOf(id, await this.#reads.ask(this.keyOf(id)));
+    const key = this.keyOf(id);
+    const hash = unpack(await this.#reads.ask(key)) ?? (await this.#redis.executeScript<Hash>(READ_LIST, [key], []));
+    const session = this.sessionOf(id, hash);
     return session?.isExpired() === false ? session : null;
   }
 
   /** @internal */
   protected write(write: Write, session: StoredSession): Promise<boolean> {
-    return isTouch(write) ? this.#touches.ask(write).then(Boolean) : this.change(write, session);
+    return isTouch(write) ? this.#touches.ask(write) : this.change(write, session);
   }
 
   /** @internal A write of more than the time of access. */
@@ -167,19 +120,29 @@ export abstract class RedisRepository extends StoreRepository {
   /** @internal */
   protected sessionOf(id: string, hash: Hash): StoredSession | null {
     if (hash.length === 0) return null;
-    const stored = new Map(entriesOf(hash));
-    if (stored.get('v') !== VERSION) {
+    if (fieldOf(hash, 'v') !== VERSION) {
       throw new SerializationException(`A session in Redis is not in format ${VERSION}. A later release may have written it.`);
     }
+    const session = this.#mapper ? this.#mapped(id, hash, this.#mapper) : this.#restored(id, hash);
+    if (session === null) return null;
+    session.turn = Number(fieldOf(hash, 'turnGiven') ?? 0);
+    return this.loaded(session, indexesIn(hash));
+  }
+
+  #restored(id: string, hash: Hash): StoredSession {
+    const [created, accessed, interval] = NUMBERS.map((name) => Number(fieldOf(hash, name))) as [number, number, number];
+    if (!Number.isFinite(created + accessed + interval)) throw new SerializationException('A stored session has lost its times');
+    const session = new StoredSession(id);
+    session.restoreTimes(created, accessed, Duration.ofSeconds(interval));
+    eachUnder(hash, ATTRIBUTE, (name, text) => session.restoreAttribute(name, this.serializer.deserialize(name, text)));
+    return session;
+  }
+
+  #mapped(id: string, hash: Hash, mapper: SessionMapper): StoredSession | null {
     const fields = new Map<string, unknown>();
-    for (const [field, text] of stored) {
-      if (field.startsWith(ATTRIBUTE)) fields.set(field, this.serializer.deserialize(field.slice(ATTRIBUTE.length), text));
-      else if (NUMBERS.includes(field)) fields.set(field, Number(text));
-    }
-    const session = requireSync(this.#mapper(id, fields), this, 'redisSessionMapper');
-    if (session == null) return null;
-    const loaded = this.loaded(session, indexesIn(hash));
-    loaded.turn = Number(stored.get('turnGiven') ?? 0);
-    return loaded;
+    eachUnder(hash, '', (field, text) => NUMBERS.includes(field) && fields.set(field, Number(text)));
+    eachUnder(hash, ATTRIBUTE, (name, text) => fields.set(ATTRIBUTE + name, this.serializer.deserialize(name, text)));
+    const session = requireSync(mapper(id, fields), this, 'redisSessionMapper');
+    return session == null ? null : new StoredSession(session);
   }
 }

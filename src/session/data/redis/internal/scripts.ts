@@ -64,11 +64,17 @@ for i, key in ipairs(KEYS) do
 end
 return found`;
 
-/** Gives the hash of each key. */
+/** Gives the hash of each key as one text, which the driver reads far faster than a list: the count, names and values, split by NUL. */
 export const READ = `
 local hashes = {}
-for i, key in ipairs(KEYS) do hashes[i] = redis.call('HGETALL', key) end
+for i, key in ipairs(KEYS) do
+  local hash = redis.call('HGETALL', key)
+  hashes[i] = #hash .. '\\0' .. table.concat(hash, '\\0')
+end
 return hashes`;
+
+/** The driver would make an object of the plain command's reply. */
+export const READ_LIST = `return redis.call('HGETALL', KEYS[1])`;
 
 /** ARGV: the turn's two. Gives `done` and what the hash held, or `ended`. */
 export const DELETE = `
