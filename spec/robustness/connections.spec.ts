@@ -56,6 +56,12 @@ onEachConnector('a connection', (serve) => {
     await eventually(async () => (await exchange(port, message('GET /'))).status === 200);
   });
 
+  it('gets 503 while twice maxConnections requests are under way, though their clients have gone', async () => {
+    const { port, seen } = await start({ maxConnections: 2, shutdownGrace: Duration.ZERO });
+    await eventually(async () => (await exchange(port, message('GET /held'), { patience: 10 })).status === 503);
+    expect(seen).to.have.length(4);
+  });
+
   it('is closed when it sends many requests ahead of an unanswered one', async function () {
     const { port, seen } = await start({ shutdownGrace: Duration.ZERO });
     await (await RawConnection.open(port, message('GET /held').repeat(500))).untilClosed();

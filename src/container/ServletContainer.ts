@@ -134,6 +134,7 @@ export class ServletContainer {
   handle(exchange: Exchange): Awaitable<void> {
     try {
       if (!this.#open) return refuse(exchange, 503, 'The server is not taking requests');
+      if (this.#inFlight.isFull) throw new Refusal(503, 'Too many requests are under way (twice maxConnections)');
       if (exchange.method === 'CONNECT') return refuse(exchange, 501, 'CONNECT is not served');
       if (exchange.path === '*' && exchange.method === 'OPTIONS') {
         return exchange.send(200, ['Allow', 'GET, HEAD, POST, PUT, DELETE, OPTIONS'], '');

@@ -7,11 +7,18 @@ export class InFlight {
   /** With the time at which each came here. */
   readonly #cycles = new Map<RequestCycle, number>();
   readonly #period: number;
+  readonly #most: number;
   #timer: NodeJS.Timeout | undefined;
   #onIdle: (() => void) | undefined;
 
-  constructor({ readTimeout, uploadTimeout, requestTimeout }: Limits) {
+  constructor({ maxConnections, readTimeout, uploadTimeout, requestTimeout }: Limits) {
     this.#period = Math.min(4000, readTimeout, uploadTimeout, requestTimeout) / 4;
+    this.#most = 2 * maxConnections;
+  }
+
+  /** A request outlives a client that goes away, so the bound on connections alone would not do. */
+  get isFull(): boolean {
+    return this.#cycles.size >= this.#most;
   }
 
   start(): void {
