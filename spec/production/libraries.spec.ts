@@ -60,6 +60,31 @@ describe('RedisClient', () => {
   });
 });
 
+describe('RedisSessionRepository', () => {
+  let server, client: v.RedisClient, repository: v.RedisSessionRepository, session;
+  before(async function () {
+    server = await redisServer(this);
+    client = new v.RedisClient(server.options);
+    repository = new v.RedisSessionRepository(client);
+  });
+  beforeEach(() => repository.save((session = repository.createSession())));
+  after(() => client?.close().finally(() => server.kill()));
+
+  it('fails a change of id that the driver sent twice, as on a Cluster, and does not take the session for ended', async () => {
+    const send = client.executeScript.bind(client);
+    const twice = sinon.stub(client, 'executeScript').callsFake((...args) => send(...args).then(() => send(...args)));
+    session.changeSessionId();
+    expect((await failureOf(repository.save(session)).finally(() => twice.restore())).message).to.include('sent twice');
+  });
+
+  it('ends a session when Redis is full', async () => {
+    await server.call('config', 'set', 'maxmemory', 1);
+    expect((await failureOf(repository.save(repository.createSession()))).message).to.include('OOM');
+    await repository.deleteById(session.getId());
+    expect(await repository.findById(session.getId())).to.equal(null);
+  });
+});
+
 onEachDatabase('A connection', (dataSource) => {
   it('that is closed in a transaction rolls it back, and does not pass it on', async () => {
     const jdbc = new v.JdbcTemplate(dataSource());

@@ -81,7 +81,10 @@ export abstract class RedisRepository extends StoreRepository {
     const args = [Number(write.storedId === null), Number(write.backdated), Date.now(), write.lastAccessedTime, ...hashOf(write)];
     const [outcome, turn] = await this.#inTurn<number>(SAVE, keys, args, session.turn);
     if (outcome === 'again') throw new ConcurrencyFailureException('Too many requests are writing to one session at once');
-    Assert.state(outcome !== 'taken', 'Another session has this id. A SessionIdGenerator must never repeat itself.');
+    Assert.state(
+      outcome !== 'taken',
+      'A session with this id is already stored. Either the write was sent twice after a lost connection, or the SessionIdGenerator repeats itself.',
+    );
     session.turn = turn ?? 0;
     return outcome === 'done';
   }

@@ -30,12 +30,12 @@ end`;
 
 /**
  * KEYS: the stored key, the key to be. ARGV: the turn's two, is new, backdated, now, time of access, then field and value; an empty
- * value removes. Gives `done` and the turn, `ended`, or `taken` if the id is another session's.
+ * value removes. Gives `done` and the turn, `ended`, or `taken` if the new id is in use.
  */
 export const SAVE = `
 local key, isNew, now, turn = KEYS[2], ARGV[3] == '1', ARGV[5], 0
-if not isNew and redis.call('EXISTS', KEYS[1]) == 0 then return {'ended'} end
 if (isNew or KEYS[1] ~= key) and redis.call('EXISTS', key) == 1 then return {'taken'} end
+if not isNew and redis.call('EXISTS', KEYS[1]) == 0 then return {'ended'} end
 if not isNew then ${TAKE_TURN} end
 if KEYS[1] ~= key then redis.call('RENAME', KEYS[1], key) end
 local accessed = tonumber(redis.call('HGET', key, 'lastAccessedTime'))
@@ -76,10 +76,14 @@ return hashes`;
 /** The driver would make an object of the plain command's reply. */
 export const READ_LIST = `return redis.call('HGETALL', KEYS[1])`;
 
-/** ARGV: the turn's two. Gives `done` and what the hash held, or `ended`. */
+/**
+ * ARGV: the turn's two. Gives `done` and what the hash held, or `ended`.
+ * A Redis that is full runs a script only if its first write needs no memory, which is what the HDEL is for.
+ */
 export const DELETE = `
 local fields, turn = redis.call('HGETALL', KEYS[1]), 0
 if #fields == 0 then return {'ended'} end
+redis.call('HDEL', KEYS[1], '')
 ${TAKE_TURN}
 redis.call('DEL', KEYS[1])
 return {'done', fields}`;
