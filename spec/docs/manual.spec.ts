@@ -136,6 +136,16 @@ describe('The manual', () => {
       expect(properties.filter((name) => !listed.includes(name))).to.eql([]);
     });
 
+    it("lists each of Boot's properties that the source names in full", () => {
+      const page = read('docs/properties.md');
+      const boot = filesIn('src/boot', '.ts', true).map(read).join('\n');
+      const named = found(boot, /'((?:spring|server|logging)(?:\.[a-z-]+)+)'/g).filter((name) => name !== 'server.ports');
+      // A row may give a prefix once, and then only the last part of each name.
+      const isListed = (name) => page.includes(name) || new RegExp(`\`\\.?${name.split('.').at(-1)}[\`.]`).test(page);
+      expect(named).to.include('server.port');
+      expect(named.filter((name) => !isListed(name))).to.eql([]);
+    });
+
     it('lists no vernal.* property that the source lacks', () => {
       expect(listed.filter((name) => !source.includes(`'${name}'`))).to.eql([]);
     });
