@@ -9,7 +9,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { vernalCommand } from './lib/contenders.mjs';
-import { startServer } from './lib/processes.mjs';
+import { isInstalled, startServer } from './lib/processes.mjs';
+import { measure } from './lib/wrk.mjs';
 
 const { values } = parseArgs({
   options: { minutes: { type: 'string', default: '10' }, rate: { type: 'string', default: '50' } },
@@ -119,6 +120,16 @@ async function vitalsOf({ port, folder }) {
   return { heap: mib(heapUsed), buffers: mib(external), resident: mib(rss), ...counts, files };
 }
 
+/** Saturates the server for three seconds in every six, so that the visitors meet it both busy and idle. */
+async function crowd(site, until) {
+  site.counts.crowd = 0;
+  while (performance.now() < until - 6000) {
+    const { requests } = await measure(`http://127.0.0.1:${site.port}/public`, {}, { seconds: 3, connections: 32 });
+    site.counts.crowd += requests;
+    await sleep(3000);
+  }
+}
+
 async function soak(connector, [node, application]) {
   const folder = mkdtempSync(join(tmpdir(), 'vernal-soak-'));
   const settings = [`--vernal.connector=${connector}`, '--server.servlet.session.timeout=1m'];
@@ -132,6 +143,7 @@ async function soak(connector, [node, application]) {
     while (performance.now() < began + MILLIS) await visitor.visit().catch((error) => faults.push(error.message));
     visitor.agent.destroy();
   });
+  if (isInstalled('wrk')) visits.push(crowd(site, began + MILLIS).catch((error) => faults.push(error.message)));
   for (let sample = 1; sample <= SAMPLES; sample++) {
     await sleep(Math.max(0, began + (MILLIS * sample) / SAMPLES - performance.now()));
     rows[`${(MILLIS * sample) / SAMPLES / 1000} s`] = await vitalsOf(site);
@@ -153,7 +165,7 @@ async function soak(connector, [node, application]) {
 }
 
 console.log(
-  `${values.minutes} min, at most ${RATE} requests/s each; Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`,
+  `${values.minutes} min, at most ${RATE} visitors' requests/s each; Node ${process.version}; ${cpus().length} x ${cpus()[0].model}`,
 );
 const command = vernalCommand('spec/production/SoakApp.ts', 'soak');
 await Promise.all(['uws', 'node'].map((connector) => soak(connector, command)));
