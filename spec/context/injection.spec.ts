@@ -200,6 +200,74 @@ describe('injection', () => {
     expect(context.getBean(User).slow.number()).to.equal(1);
   });
 
+  it('finds components beside the beans of methods through a provider or @Lazy after start-up, and never the asker', async () => {
+    abstract class Check {}
+    @Component
+    @Primary
+    class Scanned extends Check {}
+    class Declared extends Check {}
+    @Configuration
+    class Config {
+      @Bean declared(): Declared {
+        return new Declared();
+      }
+    }
+    @Component
+    class All extends Check {
+      @Autowired({ providerOf: Check }) provider;
+      @Autowired({ type: Check }) @Lazy one;
+    }
+    const { provider, one } = (await start(Scanned, Config, All)).getBean(All);
+    expect(provider.stream().map((each) => each.constructor)).to.eql([Scanned, Declared]);
+    expect(provider.getObject()).to.be.instanceOf(Scanned);
+    expect(one.constructor).to.equal(Scanned);
+  });
+
+  it('breaks a circle at a @Lazy list, set or map', async () => {
+    abstract class Plugin {}
+    @Component
+    class Host extends Plugin {
+      constructor(
+        @Autowired({ listOf: Plugin }) @Lazy readonly list: Plugin[],
+        @Autowired({ listOf: Plugin }) @Lazy readonly set: Set<Plugin>,
+        @Autowired({ mapOf: Plugin }) @Lazy readonly map: Map<string, Plugin>,
+        @Autowired({ listOf: Date, required: false }) @Lazy readonly none: Date[],
+      ) {
+        super();
+      }
+    }
+    @Component
+    class Guest extends Plugin {
+      constructor(readonly host: Host) {
+        super();
+      }
+    }
+    const context = await start(Host, Guest);
+    const { list, set, map, none } = context.getBean(Host);
+    const guest = context.getBean(Guest);
+    expect([[list].flat(), Object.values(list), [...set], [...map.keys()], none.length]).to.eql([
+      [guest],
+      [guest],
+      [guest],
+      ['guest'],
+      0,
+    ]);
+  });
+
+  it('finds an optional @Lazy bean whose method states no type', async () => {
+    @Component
+    class User {
+      @Autowired({ type: Date, required: false }) @Lazy date = null;
+    }
+    @Configuration
+    class Config {
+      @Bean date() {
+        return new Date(3);
+      }
+    }
+    expect((await start(User, Config)).getBean(User).date?.getTime()).to.equal(3);
+  });
+
   it('works without compiler metadata when types are stated, and says so when they are not', async () => {
     class Plain {
       constructor(readonly greeter) {}

@@ -222,6 +222,55 @@ describe('the life cycle of beans', () => {
     expect(context.getBean('&date')).to.be.instanceOf(Dates);
   });
 
+  it('asks an async FactoryBean once for callers that arrive together', async () => {
+    let made = 0;
+    @Component('date')
+    class Dates {
+      async getObject() {
+        await sleep(1);
+        return new Date(++made);
+      }
+      getObjectType() {
+        return Date;
+      }
+    }
+    const context = await start(Dates);
+    await Promise.all([context.getBeanAsync(Date), context.getBeanAsync('date')]);
+    expect([made, context.getBean(Date).getTime()]).to.eql([1, 1]);
+  });
+
+  it('has the refresh wait for the async callback of an object from createBean', async () => {
+    class Helper {
+      ready = false;
+      async afterPropertiesSet() {
+        await sleep(1);
+        this.ready = true;
+      }
+    }
+    @Component
+    class Maker {
+      helper: Helper;
+      constructor(factory: AutowireCapableBeanFactory) {
+        this.helper = factory.createBean(Helper);
+      }
+    }
+    expect((await start(Maker)).getBean(Maker).helper.ready).to.equal(true);
+  });
+
+  it('takes no promise for the answer of isSingleton or supportsSourceType', async () => {
+    @Component('date')
+    class Dates {
+      getObject = () => new Date();
+      getObjectType = () => Date;
+      isSingleton = async () => false;
+    }
+    const context = await start(Dates);
+    expect(() => context.getBean('date')).to.throw('isSingleton() returned a promise');
+    expect(() => context.isSingleton('date')).to.throw('isSingleton() returned a promise');
+    context.addApplicationListener({ onApplicationEvent() {}, supportsSourceType: async () => false } as never);
+    expect(() => context.publishEvent({})).to.throw('supportsSourceType() returned a promise');
+  });
+
   it('lets a post-processor add definitions with values and references, under the overriding rule', async () => {
     class Holder {
       limit = 0;

@@ -12,7 +12,7 @@ import { BeanDefinition } from '../beans/factory/config/BeanDefinition.js';
 import type { BeanPostProcessor } from '../beans/factory/config/BeanPostProcessor.js';
 import { RuntimeBeanReference } from '../beans/factory/config/RuntimeBeanReference.js';
 import { AnnotationMetadata } from '../core/type/AnnotationMetadata.js';
-import { BeanRecord } from './BeanRecord.js';
+import { BeanRecord, sharesProduct } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
 import { isInjectable } from './Bindings.js';
 import { Creation } from './Creation.js';
@@ -39,10 +39,18 @@ export class BeanCreator {
   *bean(record: BeanRecord, caller: Creation | null, args?: unknown[]): Steps<unknown> {
     const instance = yield* this.instance(record, caller, args);
     if (record.definition.external || !isInstance(FactoryBean, instance)) return instance;
+    if (record.production) yield* this.#join(record.production, record, caller);
     if (record.product) return record.product.value;
-    const value = yield* this.within(new Creation(record.name, null, caller), (creation) => this.#product(instance, creation));
-    if (record.created && instance.isSingleton?.() !== false) return (record.product ??= { value }).value;
-    return value;
+    const isShared = record.created && sharesProduct(instance);
+    const creation = new Creation(record.name, null, caller);
+    const production = this.within(creation, () => this.#product(instance, creation));
+    if (!isShared) return yield* production;
+    record.production = creation;
+    try {
+      return (record.product = { value: yield* production }).value;
+    } finally {
+      record.production = null;
+    }
   }
 
   *instance(record: BeanRecord, caller: Creation | null, args?: unknown[]): Steps<unknown> {
@@ -75,7 +83,7 @@ export class BeanCreator {
   }
 
   *#singleton(record: BeanRecord, creation: Creation, args?: unknown[]): Steps<unknown> {
-    const bean = yield* this.make(record, creation, args);
+    const bean = yield* this.#make(record, creation, args);
     this.#disposeLater(record, creation.instance, record.definition);
     record.instance = bean;
     record.created = true;
@@ -90,7 +98,7 @@ export class BeanCreator {
     count.set(record, (count.get(record) ?? 0) + 1);
     try {
       return yield* descend(
-        this.within(new Creation(record.name, record, caller), (creation) => this.make(record, creation, args)),
+        this.within(new Creation(record.name, record, caller), (creation) => this.#make(record, creation, args)),
       );
     } finally {
       count.set(record, (count.get(record) ?? 1) - 1);
@@ -108,7 +116,19 @@ export class BeanCreator {
     return record.instance;
   }
 
-  *make(record: BeanRecord, creation: Creation, args?: unknown[]): Steps<unknown> {
+  *#make(record: BeanRecord, creation: Creation, args?: unknown[]): Steps<unknown> {
+    const bean = yield* this.assemble(record, creation, args);
+    if (!creation.injected) return bean;
+    const result = yield* this.initialise(bean, creation, record.definition);
+    Assert.state(
+      result === bean || !creation.exposed,
+      'A BeanPostProcessor replaced it after another bean had been given the original. Make it a parameter of that bean.',
+    );
+    return result;
+  }
+
+  /** Constructs and injects a bean, and leaves its callbacks. */
+  *assemble(record: BeanRecord, creation: Creation, args?: unknown[]): Steps<unknown> {
     const { definition } = record;
     for (const name of definition.getDependsOn()) yield* this.#beans.named(name, creation);
     const bean = adapted((yield* this.#instantiate(record, creation, args)) ?? null, record.declaredType);
@@ -121,12 +141,7 @@ export class BeanCreator {
       this.#beans.wrap(bean as object).setPropertyValue(property.getName(), value);
     }
     creation.injected = true;
-    const result = yield* this.initialise(bean, creation, definition);
-    Assert.state(
-      result === bean || !creation.exposed,
-      'A BeanPostProcessor replaced it after another bean had been given the original. Make it a parameter of that bean.',
-    );
-    return result;
+    return bean;
   }
 
   *#instantiate({ definition, declaredType }: BeanRecord, creation: Creation, args?: unknown[]): Steps<unknown> {
@@ -167,7 +182,7 @@ export class BeanCreator {
     if (value instanceof BeanDefinition) {
       const record = new BeanRecord(`(inner bean of ${creation.name})`, value);
       const inner = new Creation(record.name, record, creation);
-      const bean = yield* this.within(inner, () => this.make(record, inner));
+      const bean = yield* this.within(inner, () => this.#make(record, inner));
       if (owner?.definition.isSingleton()) this.#disposeLater(owner, inner.instance, value);
       return isInstance<FactoryBean>(FactoryBean, bean) ? yield* creation.call<unknown>(() => bean.getObject()) : bean;
     }

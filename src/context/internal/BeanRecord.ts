@@ -1,4 +1,5 @@
 import type { Class } from '../../lang/Class.js';
+import { requireSync } from '../../lang/internal/awaitables.js';
 import { uncapitalised } from '../../lang/internal/capitalised.js';
 import { isAssignable, isInstance } from '../../lang/internal/interfaces.js';
 import { classOf } from '../../lang/internal/objects.js';
@@ -22,6 +23,8 @@ export class BeanRecord {
   instance: unknown = null;
   /** What a FactoryBean made, if that is shared. */
   product: { readonly value: unknown } | null = null;
+  /** The making of that product, while it is under way. */
+  production: Creation | null = null;
   creation: Creation | null = null;
   /** The creation that this bean turned out to need, when it was tried just to learn its type. */
   blockedBy: Creation | null = null;
@@ -72,6 +75,9 @@ export class BeanRecord {
     return (stated ? stated.value : (statedOrderOf(bean) ?? statedOrderOf(this.declaredType))) ?? Ordered.LOWEST_PRECEDENCE;
   }
 }
+
+export const sharesProduct = (factory: FactoryBean): boolean =>
+  requireSync(factory.isSingleton?.(), factory, 'isSingleton') !== false;
 
 export function defaultBeanName(type: Class): string {
   const { name } = type;

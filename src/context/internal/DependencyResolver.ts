@@ -1,6 +1,7 @@
 import type { Class } from '../../lang/Class.js';
 import { toError } from '../../lang/internal/causesOf.js';
 import { hasMethodsOf, isAssignable, isInstance } from '../../lang/internal/interfaces.js';
+import { classOf } from '../../lang/internal/objects.js';
 import {
   BeanCreationException,
   NoSuchBeanDefinitionException,
@@ -11,12 +12,13 @@ import { Qualifier } from '../beans/factory/annotation/Qualifier.js';
 import { PriorityOrdered } from '../core/PriorityOrdered.js';
 import type { TargetType } from '../core/convert/TargetType.js';
 import { BeanProvider } from './BeanProvider.js';
-import type { BeanMethod, BeanRecord } from './BeanRecord.js';
+import type { BeanRecord } from './BeanRecord.js';
 import type { Beans } from './Beans.js';
 import type { Creation } from './Creation.js';
 import { describeSite } from './annotations.js';
 import { convertValue } from './conversion.js';
 import type { InjectionPoint } from './injectionPoints.js';
+import { lazyProxy } from './lazyProxy.js';
 import { type Steps, wait } from './steps.js';
 
 /** A bean that fits, and the factory that has it. */
@@ -50,16 +52,26 @@ export class DependencyResolver {
   *resolve(point: InjectionPoint, caller: Creation): Steps<unknown> {
     try {
       if (point.value) return this.resolveText(point.value.text, point.value.type);
-      if (point.kind === 'provider') return new BeanProvider(this.#beans, point);
-      if (point.kind !== 'one') return yield* this.#several(point, caller);
-      if (!point.lazy) return yield* this.one(point, caller);
-      if (this.candidates(point, null).length === 0 && !point.required) return undefined;
-      return lazyProxy(point.type, () => this.#beans.now((from) => this.one({ ...point, required: true }, from)));
+      if (point.kind === 'provider') return new BeanProvider(this.#beans, keptBy(caller, point));
+      if (point.lazy) return yield* this.#lazy(keptBy(caller, point), caller);
+      return yield* point.kind === 'one' ? this.one(point, caller) : this.#several(point, caller);
     } catch (failure) {
       if (failure instanceof BeanCreationException || !point.site) throw failure;
       const message = `${describeSite(point.site)} cannot be injected. ${toError(failure).message}${caller.describePath()}`;
       throw new UnsatisfiedDependencyException(caller.name, message, failure);
     }
+  }
+
+  *#lazy(point: InjectionPoint, caller: Creation): Steps<unknown> {
+    const beans = this.#beans;
+    if (point.kind !== 'one') {
+      const empty = collect(point.kind, []);
+      return lazyProxy(classOf(empty), () => beans.now((from) => this.#several(point, from)) ?? empty);
+    }
+    const isAbsent = (): boolean => !point.required && this.candidates(point, null).length === 0;
+    if (isAbsent()) yield* beans.reveal(point.type, caller, { untyped: true });
+    if (isAbsent()) return undefined;
+    return lazyProxy(point.type, () => beans.now((from) => this.one({ ...point, required: true }, from)));
   }
 
   *one(point: InjectionPoint, caller: Creation | null, ifUnique = false, args?: unknown[]): Steps<unknown> {
@@ -114,7 +126,7 @@ export class DependencyResolver {
     yield* this.#beans.reveal(point.type, caller, { untyped: true });
     const found: { name: string; bean: unknown; rank: number; order: number }[] = [];
     for (const { beans, record } of this.candidates(point, caller)) {
-      if (record === caller?.record) continue;
+      if (record === caller?.record || record === point.holder?.record) continue;
       const bean = yield* beans.obtain(record, caller);
       const rank = isInstance(PriorityOrdered, bean) ? 0 : 1;
       if (bean !== null) found.push({ name: record.name, bean, rank, order: ordered ? record.orderOf(bean) : 0 });
@@ -123,14 +135,14 @@ export class DependencyResolver {
     return found.map(({ name, bean }) => [name, bean]);
   }
 
-  *#several(point: InjectionPoint, caller: Creation): Steps<unknown> {
+  *#several(point: InjectionPoint, caller: Creation | null): Steps<unknown> {
     const entries = yield* this.all(point, caller, point.kind !== 'map');
     if (entries.length > 0 || (point.required && point.mayBeEmpty)) return collect(point.kind, entries);
     if (!point.required) return undefined;
     throw new NoSuchBeanDefinitionException(point.type, `${this.#hint(point, [])} If none is fine, say { required: false }.`);
   }
 
-  candidates({ type, qualifier, site }: InjectionPoint, caller: Creation | null): Candidate[] {
+  candidates({ type, qualifier, site, holder }: InjectionPoint, caller: Creation | null): Candidate[] {
     const found: Candidate[] = [];
     for (let beans: Beans | null = this.#beans; beans; beans = beans.parent) {
       for (const record of beans.registry.ofType(type)) {
@@ -141,7 +153,10 @@ export class DependencyResolver {
     const eligible = found.filter(({ record }) => record.definition.isAutowireCandidate());
     if (!site) return eligible.length > 0 ? eligible : found;
     // A bean gets itself, or the beans of its own methods, only when nothing else fits.
-    const others = eligible.filter(({ record }) => record !== caller?.record && record.definition.method?.owner !== caller?.name);
+    const askers = [caller, holder].filter((asker) => asker != null);
+    const others = eligible.filter(({ record }) =>
+      askers.every((asker) => record !== asker.record && record.definition.method?.owner !== asker.name),
+    );
     return others.length > 0 ? others : eligible;
   }
 
@@ -171,6 +186,8 @@ export class DependencyResolver {
   }
 }
 
+const keptBy = ({ name, record }: Creation, point: InjectionPoint): InjectionPoint => ({ ...point, holder: { name, record } });
+
 function isQualified({ beans, record }: Candidate, qualifier: string | symbol): boolean {
   return (
     (typeof qualifier === 'string' && beans.registry.find(qualifier) === record) ||
@@ -182,19 +199,4 @@ function collect(kind: InjectionPoint['kind'], entries: readonly [string, unknow
   if (kind === 'map') return new Map(entries);
   const beans = entries.map(([, bean]) => bean);
   return kind === 'set' ? new Set(beans) : kind === 'list' ? beans : undefined;
-}
-
-function lazyProxy(type: Class, find: () => unknown): object {
-  let found: object | undefined;
-  const target = (): object => (found ??= find() as object);
-  return new Proxy(Object.create(type.prototype as object) as object, {
-    get(_, key) {
-      // Testing for a promise must not create the bean.
-      if (key === 'then' && !found) return undefined;
-      const value: unknown = Reflect.get(target(), key);
-      return typeof value === 'function' && key !== 'constructor' ? (value as BeanMethod).bind(target()) : value;
-    },
-    set: (_, key, value) => Reflect.set(target(), key, value),
-    has: (_, key) => Reflect.has(target(), key),
-  });
 }

@@ -155,6 +155,6 @@ function wants(listener: ApplicationListener | null, listenerType: Class, eventT
 }
 
 function tell(listener: ApplicationListener, event: ApplicationEvent): Awaitable<void> {
-  if ((listener as SmartApplicationListener).supportsSourceType?.(classOf(event.getSource())) !== false)
-    return listener.onApplicationEvent(event);
+  const supported = (listener as SmartApplicationListener).supportsSourceType?.(classOf(event.getSource()));
+  if (requireSync(supported, listener, 'supportsSourceType') !== false) return listener.onApplicationEvent(event);
 }

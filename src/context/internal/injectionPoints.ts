@@ -12,7 +12,7 @@ import { Value } from '../beans/factory/annotation/Value.js';
 import type { Annotation } from '../core/annotation/Annotation.js';
 import type { TargetType } from '../core/convert/TargetType.js';
 import { Component } from '../stereotype/Component.js';
-import type { BeanMethod } from './BeanRecord.js';
+import type { BeanMethod, BeanRecord } from './BeanRecord.js';
 import { type Site, annotatedMembers, annotatedParameterCount, annotationAt, describeSite } from './annotations.js';
 
 export interface InjectionPoint {
@@ -26,6 +26,8 @@ export interface InjectionPoint {
   /** Whether the parameter has a default value. */
   readonly hasDefault?: boolean;
   readonly lazy?: boolean;
+  /** The bean that keeps this point, as a provider or a lazy proxy, to resolve it later. */
+  readonly holder?: { readonly name: string; readonly record: BeanRecord | null };
   readonly qualifier?: string | symbol | undefined;
   readonly value?: { readonly text: string; readonly type: TargetType };
 }

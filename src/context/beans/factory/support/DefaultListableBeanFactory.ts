@@ -7,7 +7,7 @@ import { describeType, isAssignable, isInstance } from '../../../../lang/interna
 import { classOf } from '../../../../lang/internal/objects.js';
 import type { Annotation } from '../../../core/annotation/Annotation.js';
 import { BeanProvider } from '../../../internal/BeanProvider.js';
-import { BeanRecord } from '../../../internal/BeanRecord.js';
+import { BeanRecord, sharesProduct } from '../../../internal/BeanRecord.js';
 import { Beans } from '../../../internal/Beans.js';
 import { Creation } from '../../../internal/Creation.js';
 import { type InjectionPoint, membersToInject } from '../../../internal/injectionPoints.js';
@@ -71,10 +71,7 @@ export class DefaultListableBeanFactory implements ConfigurableListableBeanFacto
 
   isSingleton(name: string): boolean {
     const { definition, instance } = this.#recordOf(name);
-    return (
-      definition.isSingleton() &&
-      (name.startsWith('&') || !isInstance(FactoryBean, instance) || instance.isSingleton?.() !== false)
-    );
+    return definition.isSingleton() && (name.startsWith('&') || !isInstance(FactoryBean, instance) || sharesProduct(instance));
   }
 
   isPrototype(name: string): boolean {
@@ -236,7 +233,11 @@ export class DefaultListableBeanFactory implements ConfigurableListableBeanFacto
   createBean<T>(type: Class<T>): T {
     const record = new BeanRecord(type.name, new BeanDefinition(type));
     record.definition.setScope(BeanDefinition.SCOPE_PROTOTYPE);
-    return this.beans.now((caller) => this.beans.creator.instance(record, caller)) as T;
+    const { creator } = this.beans;
+    const bean = this.beans.now((caller) =>
+      creator.within(new Creation(record.name, record, caller), (creation) => creator.assemble(record, creation)),
+    );
+    return this.initializeBean(bean as T & object, record.name);
   }
 
   autowireBean(bean: object): void {
