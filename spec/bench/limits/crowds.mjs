@@ -28,10 +28,25 @@ const unfinished = (text) => async (server, port) => {
   await sleep(1500);
   const waiting = clients.filter(({ closed, received }) => !closed && received === '').length;
   const grown = (await server.memory()).live - before.live;
+  // The memory for bodies, that for unread ones, and what each connection takes.
+  const allowed = before.limit / 8 + 32 + 300 / 8;
   const served = await logsIn(port);
   closeAll(clients);
   await sleep(300);
-  return [waiting > 0 && grown < server.heap / 2 && served, `${waiting} not refused; ${grown.toFixed(0)} MiB more`];
+  return [waiting > 0 && grown < allowed && served, `${waiting} still open; ${grown.toFixed(0)} MiB more`];
+};
+
+/** A connection that waits for its next request must not keep its last. */
+const idleAfter = (text) => async (server, port) => {
+  const before = await server.memory();
+  const clients = [];
+  while (clients.length < 30) {
+    clients.push(await RawConnection.open(port, text));
+    await clients.at(-1).until(/\r\n\r\n/);
+  }
+  const grown = (await server.memory()).live - before.live;
+  closeAll(clients);
+  return [grown < 15, `${grown.toFixed(0)} MiB more`];
 };
 
 /** Sends until the server closes or stops reading. */
@@ -60,6 +75,9 @@ const CROWDS = [
   ['300 unfinished forms of 1 MB', unfinished(message('POST /open/echo', FORM, `a=${LARGE}`))],
   ['300 unfinished JSON bodies of 1 MB', unfinished(message('POST /open/json', JSON_BODY, `"${LARGE}"`))],
   ['300 unfinished multipart fields of 1 MB', unfinished(message('POST /open/parts', MULTIPART, multipart(['name="a"', LARGE])))],
+  ['30 idle connections, each after a form of 1 MB', idleAfter(message('POST /open/typed', FORM, `a=${LARGE}`))],
+  ['30 idle connections, each after a refused form of 1 MB', idleAfter(message('POST /api/me', FORM, `a=${LARGE}`))],
+  ['30 idle connections, each after JSON of 1 MB', idleAfter(message('POST /open/json', JSON_BODY, `{"other":"${LARGE}"}`))],
   ['pages that are never read', unread('GET /login')],
   ['heads that are never read', unread('HEAD /login')],
   ['requests sent ahead of one that is never answered', unread('GET /open/never')],

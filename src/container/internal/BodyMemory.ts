@@ -10,7 +10,7 @@ export class BodyMemory {
   /** Changes one request's share. False, with its share at zero, if there is no room. A body that is alone always has room. */
   change(from: number, to: number): boolean {
     const others = this.#total - from;
-    const fits = others === 0 || others + to <= this.limit;
+    const fits = others === 0 || to <= from || others + to <= this.limit;
     this.#total = fits ? others + to : others;
     return fits;
   }

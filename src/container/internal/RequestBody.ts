@@ -64,7 +64,14 @@ export class RequestBody extends ServletInputStream {
     if (this.#isPostedForm()) return this.#loadForm();
     if (!config || !this.#isMultipart()) return undefined;
     const form = (this.#multipart = new MultipartForm(config, this.#limits));
-    const read = async (): Promise<Buffer | null> => (this.#hold(form.sizeInMemory), this.#receive());
+    const read = async (): Promise<Buffer | null> => {
+      this.#hold(form.sizeInMemory);
+      const chunk = await this.#receive();
+      // Until it is in the files, it is kept as it came and as parts.
+      this.#hold(form.sizeInMemory + 2 * (chunk?.length ?? 0));
+      if (this.#failure) throw this.#failure;
+      return chunk;
+    };
     this.#loadingSince = Date.now();
     return form
       .load(this.#type.parameters.get('boundary'), this.#exchange.contentLength, read)
@@ -207,10 +214,11 @@ export class RequestBody extends ServletInputStream {
     return read().finally(() => (this.#toGather = 0));
   }
 
-  /** The share only grows, since what was read may be in use until the request ends. With no room, the next read fails. */
+  /** Sets its share of the memory. With no room, the next read fails. */
   #hold(bytes: number): void {
-    if (Math.min(bytes, this.#received) <= SMALL_BODY || bytes <= this.#held || this.#held < 0) return;
-    this.#held = this.#memory.change(this.#held, bytes) ? bytes : -1;
+    const share = Math.min(bytes, this.#received) > SMALL_BODY ? bytes : 0;
+    if (share === this.#held || this.#held < 0) return;
+    this.#held = this.#memory.change(this.#held, share) ? share : -1;
     if (this.#held < 0) this.#failure ??= new Refusal(503, 'Too many large bodies are arriving at once (maxBodyMemory)');
   }
 
@@ -240,7 +248,9 @@ export class RequestBody extends ServletInputStream {
     this.lastActive = Date.now();
     this.#ended = chunk === null;
     this.#received += chunk?.length ?? 0;
-    this.#hold(Math.min(this.#received - this.#gatheredFrom, this.#toGather));
+    // What was gathered before may be in use until the request ends, so this only raises the share.
+    const gathered = Math.min(this.#received - this.#gatheredFrom, this.#toGather);
+    if (gathered > this.#held) this.#hold(gathered);
     return chunk;
   }
 }

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { X509Certificate } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { DetailedPeerCertificate, TLSSocket } from 'node:tls';
@@ -17,6 +18,9 @@ const ABSOLUTE_FORM = /^https?:\/\/([^/?]*)\/?/i;
 const MAX_CHAIN = 10;
 const MAX_PIPELINED = 32;
 const UNREAD_MILLIS = 60_000;
+
+/** Writes happen in this context. In the request's, the timer that Node starts after the last would keep it all in memory. */
+const outside = new AsyncResource('vernal.connector');
 
 /** Connections on which a request was refused: what looks like the next one may be its body. */
 const tainted = new WeakSet<object>();
@@ -150,14 +154,14 @@ export class NodeExchange implements Exchange {
   begin(status: number, headers: HeaderList, contentLength: number): void {
     if (!this.#writeHead(status, headers, contentLength)) return;
     this.#unwritten = contentLength;
-    this.#response.on('drain', this.#wake).write(Buffer.alloc(0));
+    outside.runInAsyncScope(() => this.#response.on('drain', this.#wake).write(Buffer.alloc(0)));
   }
 
   write(chunk: Buffer): void {
     if (this.aborted || this.#response.writableEnded) return;
     const part = this.#unwritten < 0 ? chunk : chunk.subarray(0, this.#unwritten);
     if (this.#unwritten > 0) this.#unwritten -= part.length;
-    this.#response.write(part);
+    outside.runInAsyncScope(() => this.#response.write(part));
   }
 
   drain(): Awaitable<void> {
@@ -193,7 +197,7 @@ export class NodeExchange implements Exchange {
   }
 
   #finish(body?: Buffer): void {
-    this.#response.end(body);
+    outside.runInAsyncScope(() => this.#response.end(body));
     // Node would keep the connection for good if the client never read the rest.
     if (this.#response.writableLength > 0)
       this.#response.setTimeout(UNREAD_MILLIS).prependOnceListener('finish', () => this.#request.socket.setTimeout(0));
