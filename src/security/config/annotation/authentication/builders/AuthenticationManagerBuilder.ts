@@ -22,7 +22,7 @@ export class AuthenticationManagerBuilder
   extends AbstractConfiguredSecurityBuilder<AuthenticationManager | null, AuthenticationManagerBuilder>
   implements ProviderManagerBuilder
 {
-  readonly #providers: AuthenticationProvider[] = [];
+  #providers: AuthenticationProvider[] = [];
   #parent: AuthenticationManager | null = null;
   #eventPublisher: AuthenticationEventPublisher | null = null;
   #eraseCredentials: boolean | null = null;
@@ -74,6 +74,7 @@ export class AuthenticationManagerBuilder
     );
   }
 
+  /** One that is added after `build()`, as by a configurer's `configure()`, joins the manager that was built. */
   authenticationProvider(authenticationProvider: AuthenticationProvider): this {
     this.#providers.push(authenticationProvider);
     return this;
@@ -103,6 +104,7 @@ export class AuthenticationManagerBuilder
   protected performBuild(): ProviderManager | null {
     if (!this.isConfigured()) return null;
     const manager = new ProviderManager(this.#providers, this.#parent);
+    this.#providers = manager.getProviders();
     if (this.#eraseCredentials !== null) manager.setEraseCredentialsAfterAuthentication(this.#eraseCredentials);
     if (this.#eventPublisher) manager.setAuthenticationEventPublisher(this.#eventPublisher);
     return this.postProcess(manager);

@@ -1,7 +1,5 @@
-import { inTurn } from '../../../../../lang/internal/awaitables.js';
 import { AuthenticationManager } from '../../../../authentication/AuthenticationManager.js';
 import { AuthenticationTrustResolver } from '../../../../authentication/AuthenticationTrustResolver.js';
-import { LogoutHandler } from '../../../../web/authentication/logout/LogoutHandler.js';
 import { SecurityContextHolderAwareRequestFilter } from '../../../../web/servletapi/SecurityContextHolderAwareRequestFilter.js';
 import { GrantedAuthorityDefaults } from '../../../core/GrantedAuthorityDefaults.js';
 import { uniqueBean } from '../../../internal/beans.js';
@@ -9,7 +7,7 @@ import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { peer } from './internal/peers.js';
-import { withShared } from './internal/shared.js';
+import { asOneHandler, withShared } from './internal/shared.js';
 
 /** Makes the request's `getUserPrincipal`, `isUserInRole`, `authenticate`, `login` and `logout` work. */
 export class ServletApiConfigurer<H extends HttpSecurityBuilder = HttpSecurity> extends AbstractHttpConfigurer<
@@ -30,10 +28,8 @@ export class ServletApiConfigurer<H extends HttpSecurityBuilder = HttpSecurity> 
     withShared(http, AuthenticationTrustResolver, (resolver) => filter.setTrustResolver(resolver));
     const handling = peer(http, 'exceptionHandling');
     if (handling) filter.setAuthenticationEntryPoint(handling.getAuthenticationEntryPoint(http));
-    // The list is still growing: other configurers add to it until the chain is built.
     const handlers = peer(http, 'logout')?.getLogoutHandlers();
-    if (handlers)
-      filter.setLogoutHandlers([LogoutHandler.of((...args) => inTurn(handlers, (handler) => handler.logout(...args)))]);
+    if (handlers) filter.setLogoutHandlers([asOneHandler(handlers)]);
     const defaults = uniqueBean(http, GrantedAuthorityDefaults);
     if (defaults) filter.setRolePrefix(defaults.getRolePrefix());
     filter.setSecurityContextHolderStrategy(this.getSecurityContextHolderStrategy());

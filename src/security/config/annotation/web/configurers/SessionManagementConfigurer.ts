@@ -36,6 +36,7 @@ import type { HttpSecurity } from '../builders/HttpSecurity.js';
 import type { HttpSecurityBuilder } from '../HttpSecurityBuilder.js';
 import { AbstractHttpConfigurer } from './AbstractHttpConfigurer.js';
 import { Peer, peer } from './internal/peers.js';
+import { asOneHandler } from './internal/shared.js';
 import { ConcurrencyControlConfigurer, SessionFixationConfigurer } from './internal/sessionConfigs.js';
 import { warnOfUnused } from './internal/warnOfUnused.js';
 
@@ -282,7 +283,7 @@ export class SessionManagementConfigurer<H extends HttpSecurityBuilder = HttpSec
     const registry = this.#registry(http);
     const filter = new ConcurrentSessionFilter(registry, answer);
     const handlers = peer(http, 'logout')?.getLogoutHandlers() ?? [];
-    if (handlers.length > 0) filter.setLogoutHandlers(handlers);
+    if (handlers.length > 0) filter.setLogoutHandlers([asOneHandler(handlers)]);
     filter.setSecurityContextHolderStrategy(this.getSecurityContextHolderStrategy());
     if (
       registry instanceof SessionRegistryImpl &&
