@@ -16,6 +16,7 @@ import { RegexRequestMatcher } from '../security/web/util/matcher/RegexRequestMa
 import type { RequestMatcher } from '../security/web/util/matcher/RequestMatcher.js';
 import { asResolver } from '../session/web/http/internal/asResolver.js';
 import { SessionRepositoryFilter } from '../session/web/http/SessionRepositoryFilter.js';
+import type { HttpMethod } from '../web/http/HttpMethod.js';
 import { ChannelSecurityConfigurer } from './security/config/annotation/web/configurers/ChannelSecurityConfigurer.js';
 import { ExpressionUrlAuthorizationConfigurer } from './security/config/annotation/web/configurers/ExpressionUrlAuthorizationConfigurer.js';
 import {
@@ -46,6 +47,10 @@ declare module '../security/config/annotation/web/AbstractRequestMatcherRegistry
   interface AbstractRequestMatcherRegistry<C> {
     /** @deprecated Use `requestMatchers`. */
     antMatchers(...patterns: PatternArguments): C;
+    /** @deprecated Use `requestMatchers`. An empty array fits no request, whereas a method alone fits all of its own. */
+    antMatchers(method: HttpMethod | null, patterns: readonly string[]): C;
+    /** @deprecated Use `requestMatchers`. */
+    antMatchers(patterns: readonly string[]): C;
     /** @deprecated Use `requestMatchers`, and name a path with a trailing slash too. */
     mvcMatchers(...patterns: PatternArguments): C;
     /** @deprecated Use `requestMatchers(RegexRequestMatcher.regexMatcher(...))`. */

@@ -1,6 +1,7 @@
 import type { ApplicationContext } from '../../../../context/ApplicationContext.js';
 import { Assert } from '../../../../lang/Assert.js';
 import type { Lambda } from '../../../../lang/Functions.js';
+import { flatten } from '../../../../lang/internal/collections.js';
 import { DispatcherType } from '../../../../servlet/DispatcherType.js';
 import { HttpMethod } from '../../../../web/http/HttpMethod.js';
 import { describe } from '../../../authorization/internal/results.js';
@@ -36,9 +37,13 @@ export abstract class AbstractRequestMatcherRegistry<C> {
   /** Requests that fit any of the path patterns or matchers. A method alone stands for all its requests. */
   requestMatchers(...matchers: (string | Lambda<RequestMatcher, 'matches'>)[]): C;
   requestMatchers(method: HttpMethod | null, ...patterns: string[]): C;
-  requestMatchers(...args: (HttpMethod | string | Lambda<RequestMatcher, 'matches'> | null)[]): C {
+  /** An empty array fits no request. Do not spread one after a method: with nothing in it, the method would stand alone. */
+  requestMatchers(method: HttpMethod | null, patterns: readonly string[]): C;
+  requestMatchers(matchers: readonly (string | Lambda<RequestMatcher, 'matches'>)[]): C;
+  requestMatchers(...args: unknown[]): C {
     const [method, rest] = splitMethod(args);
-    const given = method !== null && rest.length === 0 ? ['/**'] : (rest as (string | Lambda<RequestMatcher, 'matches'>)[]);
+    const given =
+      method !== null && rest.length === 0 ? ['/**'] : (flatten(rest) as (string | Lambda<RequestMatcher, 'matches'>)[]);
     const builder = matcherBuilderOf(this.#context);
     return this.#chain(
       given.map((each) => {

@@ -1,4 +1,5 @@
 import { Assert } from '../../../../../../lang/Assert.js';
+import { flatten } from '../../../../../../lang/internal/collections.js';
 import { RegexRequestMatcher } from '../../../../../../security/web/util/matcher/RegexRequestMatcher.js';
 import type { RequestMatcher } from '../../../../../../security/web/util/matcher/RequestMatcher.js';
 import { HttpMethod } from '../../../../../../web/http/HttpMethod.js';
@@ -10,15 +11,16 @@ export type PatternArguments = string[] | [HttpMethod | null, ...string[]];
 
 function split(args: PatternArguments): [HttpMethod | null, string[]] {
   const [first, ...rest] = args;
-  const [method, patterns] = first === null || first instanceof HttpMethod ? [first, rest] : [null, args];
-  for (const pattern of patterns) Assert.isInstanceOf(String, pattern, 'Patterns are text, and an array of them needs "..."');
+  const [method, given] = first === null || first instanceof HttpMethod ? [first, rest] : [null, args];
+  const patterns = flatten<unknown>(given);
+  for (const pattern of patterns) Assert.isInstanceOf(String, pattern, 'Patterns must be text');
   return [method, patterns as string[]];
 }
 
-/** A method alone stands for all its requests. */
+/** A method alone stands for all its requests, but with an empty array for none. */
 export function antMatchersOf(args: PatternArguments): RequestMatcher[] {
   const [method, patterns] = split(args);
-  const all = method !== null && patterns.length === 0 ? ['/**'] : patterns;
+  const all = method !== null && args.length === 1 ? ['/**'] : patterns;
   return all.map((pattern) => new AntPathRequestMatcher(pattern, method?.name() ?? null));
 }
 
