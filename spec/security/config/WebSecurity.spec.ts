@@ -19,6 +19,7 @@ import {
   Order,
   RequestRejectedHandler,
   SecurityFilterChain,
+  StrictHttpFirewall,
   UnreachableFilterChainException,
   WebInvocationPrivilegeEvaluator,
   WebSecurityCustomizer,
@@ -69,6 +70,19 @@ describe('WebSecurity', () => {
     const { context, send } = await start([Debugging, TwoUsers, WhoAmI]);
     expect(await messagesOf(() => send('GET /x', basic('alice')))).to.include('BasicAuthenticationFilter');
     expect(context.getBean(FilterChainProxy).getFilters('/')).to.have.length(16);
+  });
+
+  it('applies what is set on the FilterChainProxy bean when debugging', async () => {
+    @Configuration
+    @EnableWebSecurity({ debug: true })
+    class Debugging {}
+    const { context, send } = await start([Debugging, TwoUsers, WhoAmI]);
+    const firewall = new StrictHttpFirewall();
+    firewall.setAllowedHttpMethods(['POST']);
+    const proxy = context.getBean(FilterChainProxy);
+    proxy.setFirewall(firewall);
+    proxy.setRequestRejectedHandler((_request, response) => response.setStatus(418));
+    expect((await send('GET /x', basic('alice'))).status).to.equal(418);
   });
 
   it('takes a RequestRejectedHandler bean, an evaluator and a post-build action', async () => {

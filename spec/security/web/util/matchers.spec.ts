@@ -56,6 +56,10 @@ describe('RegexRequestMatcher', () => {
     expect(matched(regexMatcher(HttpMethod.PUT), 'PUT /x', 'GET /x')).to.eql(['PUT /x']);
   });
 
+  it('refuses a method that is not text, rather than fitting every method', () => {
+    expect(() => new RegexRequestMatcher('/a', HttpMethod.GET as never)).to.throw(IllegalArgumentException, 'as text');
+  });
+
   it("reads Java's anchors, quoting, classes and inline flag", () => {
     expect(matched(regexMatcher('\\A/\\Qa.b\\E\\-\\p{Alpha}[\\p{Digit}_]\\z'), 'GET /a.b-c1', 'GET /axb-c1')).to.eql([
       'GET /a.b-c1',

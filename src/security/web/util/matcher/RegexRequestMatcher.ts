@@ -19,6 +19,10 @@ export class RegexRequestMatcher implements RequestMatcher {
 
   constructor(pattern: string | RegExp, httpMethod: string | null = null, caseInsensitive = false) {
     Assert.notNull(pattern, 'A RegexRequestMatcher needs a pattern');
+    Assert.isTrue(
+      httpMethod === null || typeof httpMethod === 'string',
+      "A RegexRequestMatcher takes its method as text, such as 'GET'. For a constant, use regexMatcher(method, pattern).",
+    );
     this.#text = String(pattern);
     this.#pattern = wholeMatch(pattern, caseInsensitive);
     this.#method = StringUtils.hasText(httpMethod) ? httpMethod : null;

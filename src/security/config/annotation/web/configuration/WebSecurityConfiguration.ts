@@ -7,14 +7,18 @@ import { Autowired } from '../../../../../context/beans/factory/annotation/Autow
 import type { ObjectProvider } from '../../../../../context/beans/factory/ObjectProvider.js';
 import { Assert } from '../../../../../lang/Assert.js';
 import type { Awaitable } from '../../../../../lang/Awaitable.js';
+import type { Lambda } from '../../../../../lang/Functions.js';
 import { Implements } from '../../../../../lang/Implements.js';
 import type { FilterChain } from '../../../../../servlet/FilterChain.js';
 import type { ServletRequest } from '../../../../../servlet/ServletRequest.js';
 import type { ServletResponse } from '../../../../../servlet/ServletResponse.js';
 import { SecurityExpressionHandler } from '../../../../access/expression/SecurityExpressionHandler.js';
+import type { SecurityContextHolderStrategy } from '../../../../core/context/SecurityContextHolderStrategy.js';
 import { isSecurity5 } from '../../../../core/internal/security5.js';
 import { WebInvocationPrivilegeEvaluator } from '../../../../web/access/WebInvocationPrivilegeEvaluator.js';
 import { DebugFilter } from '../../../../web/debug/DebugFilter.js';
+import type { HttpFirewall } from '../../../../web/firewall/HttpFirewall.js';
+import type { RequestRejectedHandler } from '../../../../web/firewall/RequestRejectedHandler.js';
 import { FilterChainProxy } from '../../../../web/FilterChainProxy.js';
 import type { FilterInvocation } from '../../../../web/FilterInvocation.js';
 import { SecurityFilterChain } from '../../../../web/SecurityFilterChain.js';
@@ -93,13 +97,15 @@ export class WebSecurityConfiguration implements ApplicationContextAware {
   }
 }
 
-/** Keeps the bean a FilterChainProxy while debugging, so that whatever injects one still starts. */
+/** Keeps the bean a FilterChainProxy while debugging, so that whatever injects one still starts, and what it sets counts. */
 class DebuggingFilterChainProxy extends FilterChainProxy {
   readonly #debugFilter: DebugFilter;
+  readonly #proxy: FilterChainProxy;
 
   constructor(debugFilter: DebugFilter) {
     super([...debugFilter.getFilterChainProxy().getFilterChains()]);
     this.#debugFilter = debugFilter;
+    this.#proxy = debugFilter.getFilterChainProxy();
   }
 
   override doFilter(request: ServletRequest, response: ServletResponse, chain: FilterChain): Awaitable<void> {
@@ -107,6 +113,26 @@ class DebuggingFilterChainProxy extends FilterChainProxy {
   }
 
   override getFilters(url: string): ReturnType<FilterChainProxy['getFilters']> {
-    return this.#debugFilter.getFilterChainProxy().getFilters(url);
+    return this.#proxy.getFilters(url);
+  }
+
+  override getFirewall(): HttpFirewall {
+    return this.#proxy.getFirewall();
+  }
+
+  override setFirewall(firewall: HttpFirewall): void {
+    this.#proxy.setFirewall(firewall);
+  }
+
+  override setRequestRejectedHandler(handler: Lambda<RequestRejectedHandler, 'handle'>): void {
+    this.#proxy.setRequestRejectedHandler(handler);
+  }
+
+  override setFilterChainDecorator(decorator: Lambda<FilterChainProxy.FilterChainDecorator, 'decorate'>): void {
+    this.#proxy.setFilterChainDecorator(decorator);
+  }
+
+  override setSecurityContextHolderStrategy(strategy: SecurityContextHolderStrategy): void {
+    this.#proxy.setSecurityContextHolderStrategy(strategy);
   }
 }
