@@ -87,6 +87,17 @@ describe('oauth2Login, against oidc-provider', () => {
     });
   }
 
+  it('takes no CSRF token from before the login', async () => {
+    const visitor = new Visitor(application.origin);
+    const token = async () => /value="(.*)"/.exec(await visitor.text('/open/csrf'))![1]!;
+    // The page takes no POST, so 405 means that the token was accepted.
+    const statusWith = async (_csrf: string) => (await visitor.send('/open/me', { _csrf })).status;
+    const old = await token();
+    expect(await statusWith(old)).to.equal(405);
+    await visitor.send(await authorize(visitor));
+    expect([await statusWith(old), await statusWith(await token())]).to.deep.equal([403, 405]);
+  });
+
   for (const [id, what, other] of [
     [METHODS[0], 'the session that it names', 'alice'],
     [METHODS[1], 'every session of the user, if it names none', 'nobody'],
