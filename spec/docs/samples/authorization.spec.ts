@@ -20,18 +20,7 @@ import {
   WebSecurity,
   WebSecurityConfigurerAdapter,
 } from 'vernal';
-import {
-  authentication,
-  csrf,
-  del,
-  get,
-  httpBasic,
-  MockHttpServletRequestBuilder,
-  MockMvc,
-  post,
-  status,
-  user,
-} from 'vernal/test';
+import { csrf, del, get, httpBasic, MockHttpServletRequestBuilder, MockMvc, post, status, user } from 'vernal/test';
 import { chainOf } from '../../support/securedApplication.js';
 import { useSamples } from './support.js';
 
