@@ -20,16 +20,24 @@ export function fits(expected: unknown, actual: unknown): boolean {
   return isSame(expected, actual);
 }
 
-/** A deep comparison cannot see #private fields, so it would take any two instances of such a class for equal. */
-function isSame(expected: unknown, actual: unknown): boolean {
+/** The classes whose instances a deep comparison can tell apart, even with no field to show. */
+const TRANSPARENT: readonly unknown[] = [undefined, Object, Date, Map, Set, RegExp, URL, Uint8Array];
+
+/** A deep comparison cannot see #private fields, so it would take any two instances of such a class for equal, at any depth. */
+function isSame(expected: unknown, actual: unknown, within: readonly unknown[] = []): boolean {
+  if (Object.is(expected, actual) || within.includes(expected)) return true;
+  const same = (part: unknown, other: unknown): boolean => isSame(part, other, [...within, expected]);
   if (Array.isArray(expected))
     return (
-      Array.isArray(actual) && expected.length === actual.length && expected.every((item, index) => isSame(item, actual[index]))
+      Array.isArray(actual) && expected.length === actual.length && expected.every((item, index) => same(item, actual[index]))
     );
-  if (!(expected instanceof Object) || 'equals' in expected) return areEqual(expected, actual);
-  const isOpaque =
-    Object.keys(expected).length === 0 && ![Object, Date, Map, Set, Buffer].some((type) => expected.constructor === type);
-  return isOpaque ? expected === actual : isDeepStrictEqual(expected, actual);
+  if (typeof expected !== 'object' || expected === null || typeof Reflect.get(expected, 'equals') === 'function')
+    return areEqual(expected, actual);
+  const fields = Object.entries(expected);
+  if ((fields.length === 0 && !TRANSPARENT.includes(expected.constructor)) || !isDeepStrictEqual(expected, actual)) return false;
+  if (expected instanceof Set || expected instanceof Map)
+    return [...expected].every((item) => [...(actual as Iterable<unknown>)].some((other) => same(item, other)));
+  return fields.every(([name, value]) => same(value, Reflect.get(actual as object, name)));
 }
 
 /** Fails with both values, which test runners show as a diff. */

@@ -3,6 +3,7 @@ import { Assert } from '../../../../lang/Assert.js';
 import type { Lambda } from '../../../../lang/Functions.js';
 import type { MapLike } from '../../../../lang/MapLike.js';
 import type { Principal } from '../../../../lang/Principal.js';
+import { equalsIgnoreAsciiCase } from '../../../../lang/internal/ascii.js';
 import { toMap } from '../../../../lang/internal/collections.js';
 import type { ServletContext } from '../../../../servlet/ServletContext.js';
 import type { Cookie } from '../../../../servlet/http/Cookie.js';
@@ -102,12 +103,12 @@ export class MockHttpServletRequestBuilder implements RequestBuilder {
   }
 
   accept(...mediaTypes: (MediaType | string)[]): this {
-    this.#lists.headers.set('Accept', [mediaTypes.join(', ')]);
+    this.#lists.headers.set(spellingIn(this.#lists.headers, 'Accept'), [mediaTypes.join(', ')]);
     return this;
   }
 
   header(name: string, ...values: unknown[]): this {
-    return this.#add(this.#lists.headers, name, values);
+    return this.#add(this.#lists.headers, spellingIn(this.#lists.headers, name), values);
   }
 
   headers(headers: HttpHeaders): this {
@@ -192,6 +193,8 @@ export class MockHttpServletRequestBuilder implements RequestBuilder {
     merged.#processors = [...defaults.#processors, ...this.#processors];
     for (const key of Object.keys(this.#lists) as 'params'[])
       merged.#lists[key] = new Map([...defaults.#lists[key], ...this.#lists[key]]);
+    const own = this.#lists.headers;
+    for (const name of defaults.#lists.headers.keys()) if (spellingIn(own, name) !== name) merged.#lists.headers.delete(name);
     return merged;
   }
 
@@ -252,6 +255,10 @@ export class MockHttpServletRequestBuilder implements RequestBuilder {
     }
   }
 }
+
+/** The name under which the header is listed already, in whatever letter case. */
+const spellingIn = (headers: Lists, name: string): string =>
+  [...headers.keys()].find((each) => equalsIgnoreAsciiCase(each, name)) ?? name;
 
 function encode(lists: Lists): string {
   return new URLSearchParams(

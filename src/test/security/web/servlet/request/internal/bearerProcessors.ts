@@ -1,5 +1,6 @@
 import type { Awaitable } from '../../../../../../lang/Awaitable.js';
 import type { Consumer } from '../../../../../../lang/Functions.js';
+import { requireSync } from '../../../../../../lang/internal/awaitables.js';
 import type { GrantedAuthority } from '../../../../../../security/core/GrantedAuthority.js';
 import { toAuthorities } from '../../../../../../security/core/internal/authorityLists.js';
 import { OAuth2AccessToken } from '../../../../../../security/oauth2/core/OAuth2AccessToken.js';
@@ -47,7 +48,7 @@ export class JwtRequestPostProcessor implements RequestPostProcessor {
 
 function jwtOf(customize: Consumer<Jwt.Builder>): Jwt {
   const builder = Jwt.withTokenValue('token').header('alg', 'none').claim('sub', 'user').claim('scope', 'read');
-  customize(builder);
+  requireSync(customize(builder), builder, 'jwt');
   return builder.build();
 }
 
@@ -89,7 +90,7 @@ export class OpaqueTokenRequestPostProcessor implements RequestPostProcessor {
       ['sub', 'user'],
       ['scope', 'read'],
     ]);
-    this.#customize(attributes);
+    requireSync(this.#customize(attributes), this, 'attributes');
     const scope = (attributes.get('scope') ?? []) as string | Iterable<string>;
     const scopes = typeof scope === 'string' ? scope.split(' ').filter(Boolean) : [...scope];
     return new OAuth2IntrospectionAuthenticatedPrincipal(

@@ -1,4 +1,5 @@
 import type { Consumer } from '../../../../../../lang/Functions.js';
+import { requireSync } from '../../../../../../lang/internal/awaitables.js';
 import type { GrantedAuthority } from '../../../../../../security/core/GrantedAuthority.js';
 import { toAuthorities } from '../../../../../../security/core/internal/authorityLists.js';
 import { OAuth2AuthorizedClient } from '../../../../../../security/oauth2/client/OAuth2AuthorizedClient.js';
@@ -44,7 +45,7 @@ export class OAuth2ClientRequestPostProcessor implements RequestPostProcessor {
 
   clientRegistration(registration: ClientRegistration | Consumer<ClientRegistration.Builder>): this {
     const builder = registrationBuilder(this.#id);
-    if (typeof registration === 'function') registration(builder);
+    if (typeof registration === 'function') requireSync(registration(builder), this, 'clientRegistration');
     this.#registration = typeof registration === 'function' ? builder.build() : registration;
     return this;
   }
@@ -108,7 +109,7 @@ export class OAuth2LoginRequestPostProcessor extends LoginPostProcessor {
   #user: OAuth2User | null = null;
 
   attributes(customize: Consumer<Map<string, unknown>>): this {
-    customize(this.#attributes);
+    requireSync(customize(this.#attributes), this, 'attributes');
     return this;
   }
 
@@ -134,13 +135,13 @@ export class OidcLoginRequestPostProcessor extends LoginPostProcessor {
   #user: OidcUser | null = null;
 
   idToken(customize: Consumer<OidcIdToken.Builder>): this {
-    customize(this.#idToken);
+    requireSync(customize(this.#idToken), this, 'idToken');
     return this;
   }
 
   userInfoToken(customize: Consumer<OidcUserInfo.Builder>): this {
     const builder = OidcUserInfo.builder();
-    customize(builder);
+    requireSync(customize(builder), this, 'userInfoToken');
     this.#userInfo = builder.build();
     return this;
   }
