@@ -57,4 +57,15 @@ describe('ContextLoaderListener', () => {
     shared.setAttribute('two', new v.GenericWebApplicationContext());
     expect(() => v.WebApplicationContextUtils.findWebApplicationContext(shared)).to.throw('one, two');
   });
+
+  it('waits for an async setServletContext', async () => {
+    class Late {
+      async setServletContext() {
+        throw new Error('no folder');
+      }
+    }
+    const context = new v.AnnotationConfigWebApplicationContext(servletContext());
+    context.register(Late);
+    expect((await failureOf(context.refresh())).message).to.contain('no folder');
+  });
 });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import * as v from 'vernal';
+import { MockHttpServletRequest, MockHttpServletResponse } from 'vernal/test';
 import { useFilters } from '../../support/filtering.js';
 
 function configured(change) {
@@ -126,5 +127,19 @@ describe('CorsFilter', () => {
       (await app.send('OPTIONS /', { headers: preflight })).status,
       (await app.send('GET /', { headers: preflight })).text,
     ]).to.eql([204, 'ok']);
+  });
+});
+
+describe('SimpleUrlHandlerMapping', () => {
+  it('applies the CORS rules of a handler that is a CorsConfigurationSource', async () => {
+    const handler = {
+      handleRequest() {},
+      getCorsConfiguration: () => configured((rules) => rules.addAllowedOrigin('https://a.example')),
+    };
+    const [request, response] = [new MockHttpServletRequest('GET', '/x'), new MockHttpServletResponse()];
+    request.addHeader('Origin', 'https://a.example');
+    const chain = new v.SimpleUrlHandlerMapping({ '/x': handler }).getHandler(request);
+    for (const each of chain.getInterceptorList()) await each.preHandle(request, response, handler);
+    expect(response.getHeader('Access-Control-Allow-Origin')).to.equal('https://a.example');
   });
 });

@@ -135,9 +135,44 @@ describe("Spring's filters", () => {
     });
   });
 
+  it('RequestContextFilter sets an object that was read from the session again, so that a store saves its changes', async () => {
+    const { SCOPE_SESSION } = v.RequestAttributes;
+    const saved: string[][] = [];
+    class Watched extends v.MapSessionRepository {
+      override save(session) {
+        if (session.changes.attributes.size > 0) saved.push([...session.changes.attributes]);
+        super.save(session);
+      }
+    }
+    let kept;
+    const app = await start([new v.SessionRepositoryFilter(new Watched(new Map())), new v.RequestContextFilter()], (request) => {
+      const values = { basket: [], text: 'a', gone: [], SPRING_SECURITY_CONTEXT: {} };
+      const session = request.getSession();
+      kept = v.RequestContextHolder.currentRequestAttributes();
+      for (const [name, value] of Object.entries(values)) {
+        if (session.isNew()) session.setAttribute(name, value);
+        else kept.getAttribute(name, SCOPE_SESSION);
+      }
+      if (!session.isNew()) session.removeAttribute('gone');
+      if (request.getParameter('end')) session.invalidate();
+    });
+    const headers = { Cookie: String((await app.send('GET /')).headers['set-cookie']).split(';')[0] };
+    await app.send('GET /', { headers });
+    expect(saved.slice(1)).to.eql([['gone', 'basket']]);
+    expect((await app.send('GET /?end=1', { headers })).status).to.equal(200);
+    expect(kept.getAttribute('basket', SCOPE_SESSION)).to.equal(null);
+  });
+
   describe('the request logging filters', () => {
     const read = (request) => request.getReader().readAllAsString();
     const messages = (logs) => logs.map(({ message }) => message).filter((message) => / request \[/.test(message));
+
+    it('take no promise for leave to log the payload', async () => {
+      const filter = Object.assign(new v.ServletContextRequestLoggingFilter(), { isIncludePayload: async () => false });
+      const app = await start(filter, read);
+      const logs = await captureLogs(() => app.send('POST /', { body: 'password=hush' }));
+      expect(messages(logs)).to.eql([]);
+    });
 
     it('log before and after, and mask credentials and what a predicate refuses', async () => {
       const filter = new v.CommonsRequestLoggingFilter();

@@ -70,6 +70,10 @@ describe('HttpHeaders', () => {
 });
 
 describe('ResponseEntity', () => {
+  it('refuses an async function for its headers, whose late ones would be lost', () => {
+    expect(() => ResponseEntity.ok().headers(async () => undefined)).to.throw('returned a promise');
+  });
+
   it('takes each form of constructor and builder', () => {
     const headers = new HttpHeaders({ A: 'b' });
     expect(new ResponseEntity(headers, HttpStatus.OK).hasBody()).to.equal(false);

@@ -129,7 +129,7 @@ export abstract class AbstractRequestLoggingFilter extends OncePerRequestFilter 
     chain: FilterChain,
   ): Promise<void> {
     const first = !this.isAsyncDispatch(request);
-    const caching = first && this.isIncludePayload() && !(request instanceof ContentCachingRequestWrapper);
+    const caching = first && this.#asks('isIncludePayload') && !(request instanceof ContentCachingRequestWrapper);
     const passed = caching ? new ContentCachingRequestWrapper(request, this.getMaxPayloadLength()) : request;
     const logging = requireSync(this.shouldLog(passed), this, 'shouldLog');
     if (logging && first) await this.beforeRequest(passed, this.createMessage(passed, this.#beforePrefix, this.#beforeSuffix));
@@ -142,15 +142,15 @@ export abstract class AbstractRequestLoggingFilter extends OncePerRequestFilter 
   }
 
   protected createMessage(request: HttpServletRequest, prefix: string, suffix: string): string {
-    const query = this.isIncludeQueryString() ? this.#query(request) : '';
+    const query = this.#asks('isIncludeQueryString') ? this.#query(request) : '';
     const details: Record<string, string | null> = {};
-    if (this.isIncludeClientInfo()) {
+    if (this.#asks('isIncludeClientInfo')) {
       details.client = request.getRemoteAddr() || null;
       details.session = request.getSession(false)?.getId().slice(0, 8) ?? null;
       details.user = request.getRemoteUser();
     }
-    if (this.isIncludeHeaders()) details.headers = this.#headers(request);
-    if (this.isIncludePayload()) details.payload = this.getMessagePayload(request);
+    if (this.#asks('isIncludeHeaders')) details.headers = this.#headers(request);
+    if (this.#asks('isIncludePayload')) details.payload = this.getMessagePayload(request);
     const shown = Object.entries(details).map(([name, value]) => (value === null ? '' : `, ${name}=${value}`));
     return `${prefix}${request.getMethod()} ${request.getRequestURI()}${query}${shown.join('')}${suffix}`;
   }
@@ -173,6 +173,10 @@ export abstract class AbstractRequestLoggingFilter extends OncePerRequestFilter 
 
   /** Also called when the request failed. */
   protected abstract afterRequest(request: HttpServletRequest, message: string): Awaitable<void>;
+
+  #asks(hook: `isInclude${'QueryString' | 'ClientInfo' | 'Headers' | 'Payload'}`): boolean {
+    return requireSync(this[hook](), this, hook);
+  }
 
   #query(request: HttpServletRequest): string {
     const shows = this.getQueryParamPredicate() ?? (() => true);

@@ -1,4 +1,5 @@
 import type { Consumer } from '../../lang/Functions.js';
+import { requireSync } from '../../lang/internal/awaitables.js';
 import type { CacheControl } from './CacheControl.js';
 import { HttpEntity } from './HttpEntity.js';
 import { HttpHeaders } from './HttpHeaders.js';
@@ -108,7 +109,7 @@ class Builder implements ResponseEntity.BodyBuilder {
   }
 
   headers(headers: HttpHeaders | Consumer<HttpHeaders> | null): this {
-    if (typeof headers === 'function') headers(this.#headers);
+    if (typeof headers === 'function') requireSync(headers(this.#headers), this, 'headers');
     else if (headers) this.#headers.putAll(headers);
     return this;
   }

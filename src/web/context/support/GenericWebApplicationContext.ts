@@ -4,6 +4,7 @@ import type { Resource } from '../../../context/core/io/Resource.js';
 import { GenericApplicationContext } from '../../../context/support/GenericApplicationContext.js';
 import type { Awaitable } from '../../../lang/Awaitable.js';
 import { Implements } from '../../../lang/Implements.js';
+import { andThen } from '../../../lang/internal/awaitables.js';
 import type { ServletContext } from '../../../servlet/ServletContext.js';
 import { ConfigurableWebApplicationContext } from '../ConfigurableWebApplicationContext.js';
 import { ConfigurableWebEnvironment } from '../ConfigurableWebEnvironment.js';
@@ -44,9 +45,8 @@ export class GenericWebApplicationContext extends GenericApplicationContext impl
     if (servletContext === null) return;
     beanFactory.registerSingleton(WebApplicationContext.SERVLET_CONTEXT_BEAN_NAME, servletContext);
     beanFactory.addBeanPostProcessor({
-      postProcessBeforeInitialization(bean: object): object {
-        if (bean instanceof ServletContextAware) bean.setServletContext(servletContext);
-        return bean;
+      postProcessBeforeInitialization(bean: object): Awaitable<object> {
+        return bean instanceof ServletContextAware ? andThen(bean.setServletContext(servletContext), () => bean) : bean;
       },
     });
   }

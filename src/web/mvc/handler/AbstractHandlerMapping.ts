@@ -44,9 +44,10 @@ export abstract class AbstractHandlerMapping extends HandlerMapping implements O
   /** A HandlerMethod, an HttpRequestHandler or null. */
   protected abstract getHandlerInternal(request: HttpServletRequest): object | null;
 
-  /** The handler's own CORS rules. By default it has none. */
+  /** The handler's own CORS rules. By default, only a handler that is a CorsConfigurationSource has any. */
   protected getCorsConfiguration(_handler: object, _request: HttpServletRequest): CorsConfiguration | null {
-    return null;
+    if (!('getCorsConfiguration' in _handler)) return null;
+    return requireSync((_handler as CorsConfigurationSource).getCorsConfiguration(_request), _handler, 'getCorsConfiguration');
   }
 
   /** @internal The rules of the handler that the request would reach. */
