@@ -128,6 +128,9 @@ describe('logins by token', () => {
 
   it('split scopes as Java does', () => {
     expect(names(new JwtGrantedAuthoritiesConverter().convert(jwtWith('a  b ')))).to.eql(['SCOPE_a', 'SCOPE_', 'SCOPE_b']);
+    const grouped = new JwtGrantedAuthoritiesConverter();
+    grouped.setAuthoritiesClaimDelimiter('(,)|(;)');
+    expect(names(grouped.convert(jwtWith('a,b;c;')))).to.eql(['SCOPE_a', 'SCOPE_b', 'SCOPE_c']);
   });
 
   it('join the authorities of several converters, each once', async () => {

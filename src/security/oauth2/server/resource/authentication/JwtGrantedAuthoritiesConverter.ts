@@ -14,6 +14,8 @@ import type { Jwt } from '../../../jwt/Jwt.js';
 export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAuthority[]> {
   #prefix = 'SCOPE_';
   #delimiter: RegExp | string = ' ';
+  /** `split` gives what the delimiter's groups captured after each item. */
+  #piecesPerItem = 1;
   #claimName: string | null = null;
   // An issuer's tokens share a few scopes, and authorities cannot change, so each text is split once.
   #known = this.#newMemo();
@@ -33,6 +35,7 @@ export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAut
   /** The regular expression at which a claim of text is split. A space by default. */
   setAuthoritiesClaimDelimiter(delimiter: string | RegExp): void {
     this.#delimiter = new RegExp(required(delimiter, 'delimiter'));
+    this.#piecesPerItem = new RegExp(`${this.#delimiter.source}|`, this.#delimiter.flags).exec('')?.length ?? 1;
     this.#known = this.#newMemo();
   }
 
@@ -54,7 +57,7 @@ export class JwtGrantedAuthoritiesConverter implements Converter<Jwt, GrantedAut
   #namesIn(claim: string): string[] {
     if (!StringUtils.hasText(claim)) return [];
     // As in Java, only the empty items at the end are dropped.
-    const names = claim.split(this.#delimiter);
+    const names = claim.split(this.#delimiter).filter((_piece, index) => index % this.#piecesPerItem === 0);
     while (names.at(-1) === '') names.pop();
     return names;
   }
