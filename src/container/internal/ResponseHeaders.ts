@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '../../lang/Exceptions.js';
+import { isToken } from '../../servlet/internal/isToken.js';
 import { logger } from './logger.js';
 
-const TOKEN = /^[!#$%&'*+.^_`|~\w-]+$/;
 const UNUSUAL = /[^\t -~]/;
 const MAX_KNOWN_NAMES = 512;
 const knownNames = new Map<string, string>();
@@ -10,7 +10,7 @@ const knownNames = new Map<string, string>();
 export function keyOf(name: string): string | null {
   let key = knownNames.get(name);
   if (key !== undefined) return key;
-  if (typeof name !== 'string' || !TOKEN.test(name)) return null;
+  if (typeof name !== 'string' || !isToken(name)) return null;
   key = name.toLowerCase();
   if (knownNames.size < MAX_KNOWN_NAMES && name.length < 64) knownNames.set(name, key);
   return key;

@@ -1,8 +1,7 @@
 import { Assert } from '../../lang/Assert.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { areEqual } from '../../lang/internal/collections.js';
-
-const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+import { isToken } from '../internal/isToken.js';
 
 /** An HTTP cookie. Attribute names are matched in any case; the value is checked when the cookie is sent. */
 export class Cookie {
@@ -12,7 +11,7 @@ export class Cookie {
 
   constructor(name: string, value: string | null) {
     Assert.isTrue(
-      typeof name === 'string' && TOKEN.test(name),
+      typeof name === 'string' && isToken(name),
       'A cookie name must be an HTTP token: no spaces, separators or controls',
     );
     this.#name = name;
@@ -76,7 +75,7 @@ export class Cookie {
 
   /** Sets any attribute, such as SameSite. An empty value makes a flag, and null removes it. */
   setAttribute(name: string, value: string | null): void {
-    Assert.isTrue(TOKEN.test(name), 'A cookie attribute name must be an HTTP token: no spaces, separators or controls');
+    Assert.isTrue(isToken(name), 'A cookie attribute name must be an HTTP token: no spaces, separators or controls');
     const key = lowerAscii(name);
     const flag = value === '' || value?.toLowerCase() === 'true';
     if (key === 'max-age') this.setMaxAge(value === null ? -1 : Number(value));

@@ -2,8 +2,9 @@ import type { MapLike } from '../../lang/MapLike.js';
 import { lowerAscii } from '../../lang/internal/ascii.js';
 import { isSupportedCharset } from '../../lang/internal/charsets.js';
 import { toMap } from '../../lang/internal/collections.js';
+import { isToken } from '../../servlet/internal/isToken.js';
 import { InvalidMediaTypeException } from './InvalidMediaTypeException.js';
-import { isQuoted, isToken, splitUnquoted, unquote } from './internal/headerSyntax.js';
+import { isQuoted, splitUnquoted, unquote } from './internal/headerSyntax.js';
 
 const MAX_SORTED = 50;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

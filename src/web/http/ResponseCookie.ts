@@ -1,6 +1,6 @@
 import { Assert } from '../../lang/Assert.js';
 import { Duration } from '../../lang/Duration.js';
-import { isToken } from './internal/headerSyntax.js';
+import { isToken } from '../../servlet/internal/isToken.js';
 
 interface Attributes {
   value: string | null;

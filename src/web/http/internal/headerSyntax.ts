@@ -1,7 +1,3 @@
-const TOKEN = /^[!#$%&'*+.^_`|~\w-]+$/;
-
-export const isToken = (text: string): boolean => TOKEN.test(text);
-
 export const isQuoted = (text: string): boolean =>
   text.length >= 2 && (text.startsWith('"') || text.startsWith("'")) && text.at(-1) === text[0];
 

@@ -3,11 +3,11 @@ import { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.
 import { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
 import { required } from '../../../web/internal/required.js';
 import { OAuth2ParameterNames } from '../../core/endpoint/OAuth2ParameterNames.js';
+import { currentExchange } from '../../core/internal/currentExchange.js';
 import { ClientManager, scopeAttributes } from '../internal/ClientManager.js';
 import { OAuth2AuthorizedClientProviderBuilder } from '../OAuth2AuthorizedClientProviderBuilder.js';
 import type { OAuth2AuthorizeRequest } from '../OAuth2AuthorizeRequest.js';
 import type { ClientRegistrationRepository } from '../registration/ClientRegistrationRepository.js';
-import { currentExchange } from './internal/currentExchange.js';
 import type { OAuth2AuthorizedClientRepository } from './OAuth2AuthorizedClientRepository.js';
 
 type Attributes = ReadonlyMap<string, unknown>;

@@ -1,8 +1,7 @@
 import { type X509Certificate, createHash } from 'node:crypto';
 import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
-import { RequestContextHolder } from '../../../../web/context/request/RequestContextHolder.js';
-import { ServletRequestAttributes } from '../../../../web/context/request/ServletRequestAttributes.js';
 import { type Claims, claimToMap, isJsonObject } from '../../core/internal/claimValues.js';
+import { currentExchange } from '../../core/internal/currentExchange.js';
 
 const UNPROVABLE: Claims = new Map([['x5t#S256', '']]);
 
@@ -22,17 +21,14 @@ export async function thumbprintOfJwk(jwk: unknown): Promise<string | null> {
   return isJsonObject(members) ? calculateJwkThumbprint(members).catch(() => null) : null;
 }
 
-export function requestInProgress(): HttpServletRequest | null {
-  const attributes = RequestContextHolder.getRequestAttributes();
-  return attributes instanceof ServletRequestAttributes ? attributes.getRequest() : null;
-}
-
 export const UNPROVEN_CERTIFICATE = 'The token is bound to a client certificate that this request did not present';
 
 /** Whether a token needs no client certificate, or the request came with the one that it names (RFC 8705). */
 export function provesCertificate(confirmation: Claims | null, request?: HttpServletRequest): boolean {
   const expected = confirmation?.get('x5t#S256');
   if (expected == null) return true;
-  const chain = (request ?? requestInProgress())?.getAttribute<X509Certificate[]>('jakarta.servlet.request.X509Certificate');
+  const chain = (request ?? currentExchange().request)?.getAttribute<X509Certificate[]>(
+    'jakarta.servlet.request.X509Certificate',
+  );
   return chain?.[0] !== undefined && sha256Url(chain[0].raw) === expected;
 }

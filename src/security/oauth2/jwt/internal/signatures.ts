@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { type JsonWebKey, KeyObject, createHmac, createPublicKey, timingSafeEqual } from 'node:crypto';
 import { Assert } from '../../../../lang/Assert.js';
 import { describeType } from '../../../../lang/internal/interfaces.js';
+import { onFirstUse } from '../../../../lang/internal/onFirstUse.js';
 import { isJsonObject } from '../../core/internal/claimValues.js';
 import type { CompactToken } from './compactTokens.js';
 
@@ -16,13 +16,14 @@ const MAC_HASHES = new Map([
   ['HS384', 'sha384'],
   ['HS512', 'sha512'],
 ]);
+// jwa works synchronously through node:crypto, at a fraction of the CPU time that WebCrypto takes.
+const jwa = onFirstUse<(algorithm: string) => Signer>('jwa');
 const signers = new Map<string, Signer>();
 
-// jwa works synchronously through node:crypto, at a fraction of the CPU time that WebCrypto takes.
 function signerFor(algorithm: string): Signer {
   let signer = signers.get(algorithm);
   if (!signer) {
-    signer = (createRequire(import.meta.url)('jwa') as (algorithm: string) => Signer)(algorithm);
+    signer = jwa()(algorithm);
     signers.set(algorithm, signer);
   }
   return signer;

@@ -7,8 +7,8 @@ import { OAuth2AuthorizedClientRefreshedEvent } from '../../../../../../../oauth
 import type { OidcUserRefreshedEvent } from '../../../../../../../oauth2/client/oidc/authentication/event/OidcUserRefreshedEvent.js';
 import type { OidcAuthorizedClientRefreshedEventListener } from '../../../../../../../oauth2/client/oidc/authentication/OidcAuthorizedClientRefreshedEventListener.js';
 import { OidcSessionInformation } from '../../../../../../../oauth2/client/oidc/session/OidcSessionInformation.js';
-import { currentExchange } from '../../../../../../../oauth2/client/web/internal/currentExchange.js';
 import type { OAuth2AuthorizationRequestRedirectFilter } from '../../../../../../../oauth2/client/web/OAuth2AuthorizationRequestRedirectFilter.js';
+import { currentExchange } from '../../../../../../../oauth2/core/internal/currentExchange.js';
 import { OidcUser } from '../../../../../../../oauth2/core/oidc/user/OidcUser.js';
 import { makeCurrent } from '../../../../../../../web/authentication/internal/logins.js';
 import { HttpSessionSecurityContextRepository } from '../../../../../../../web/context/HttpSessionSecurityContextRepository.js';

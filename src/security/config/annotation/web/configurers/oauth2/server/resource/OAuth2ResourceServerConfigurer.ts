@@ -8,7 +8,7 @@ import { AuthenticationManagerResolver } from '../../../../../../../authenticati
 import type { Authentication } from '../../../../../../../core/Authentication.js';
 import { FactorGrantedAuthority } from '../../../../../../../core/authority/FactorGrantedAuthority.js';
 import { OAuth2AuthenticationException } from '../../../../../../../oauth2/core/OAuth2AuthenticationException.js';
-import { requestInProgress } from '../../../../../../../oauth2/jwt/internal/confirmation.js';
+import { currentExchange } from '../../../../../../../oauth2/core/internal/currentExchange.js';
 import type { OAuth2ProtectedResourceMetadata } from '../../../../../../../oauth2/server/resource/OAuth2ProtectedResourceMetadata.js';
 import { BearerTokenAccessDeniedHandler } from '../../../../../../../oauth2/server/resource/web/access/BearerTokenAccessDeniedHandler.js';
 import { BearerTokenAuthenticationConverter } from '../../../../../../../oauth2/server/resource/web/authentication/BearerTokenAuthenticationConverter.js';
@@ -173,7 +173,7 @@ export class OAuth2ResourceServerConfigurer<H extends HttpSecurityBuilder = Http
 
   async #checkAccessToken(http: H, attempt: Authentication): Promise<Authentication> {
     const manager = this.#resolver
-      ? await this.#resolver.resolve(required(requestInProgress(), 'request from a RequestContextFilter'))
+      ? await this.#resolver.resolve(required(currentExchange().request, 'request from a RequestContextFilter'))
       : this.#tokenManager(http);
     return authenticateWith(manager, attempt);
   }

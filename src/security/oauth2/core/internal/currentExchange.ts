@@ -1,7 +1,7 @@
-import type { HttpServletRequest } from '../../../../../servlet/http/HttpServletRequest.js';
-import type { HttpServletResponse } from '../../../../../servlet/http/HttpServletResponse.js';
-import { RequestContextHolder } from '../../../../../web/context/request/RequestContextHolder.js';
-import { ServletRequestAttributes } from '../../../../../web/context/request/ServletRequestAttributes.js';
+import type { HttpServletRequest } from '../../../../servlet/http/HttpServletRequest.js';
+import type { HttpServletResponse } from '../../../../servlet/http/HttpServletResponse.js';
+import { RequestContextHolder } from '../../../../web/context/request/RequestContextHolder.js';
+import { ServletRequestAttributes } from '../../../../web/context/request/ServletRequestAttributes.js';
 
 /** The request and response that are being served, where there are any. */
 export function currentExchange(): { request: HttpServletRequest | null; response: HttpServletResponse | null } {
