@@ -1,7 +1,7 @@
 // A server whose requests leave failures behind. The argument says what the process does after them.
 import { createReadStream } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LogFactory, SecurityContextHolder, ServletContainer } from 'vernal';
+import { type HttpServletRequest, LogFactory, SecurityContextHolder, ServletContainer } from 'vernal';
 
 const [connector, ending] = process.argv.slice(2);
 const fail = (text: string) => () => {
@@ -28,7 +28,7 @@ const context = container.getServletContext();
 context.addListener({ sessionDestroyed: () => void sleep(1).then(fail('session listener')) });
 context
   .addFilter('stray', {
-    doFilter(request: any, response) {
+    doFilter(request: HttpServletRequest, response) {
       if (request.getRequestURI() === '/session') request.getSession();
       else STRAYS[request.getRequestURI().slice(1)]();
       response.getWriter().print('served');
