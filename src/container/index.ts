@@ -2,4 +2,3 @@
 export * from './ServletContainer.js';
 export * from './ServletContainerOptions.js';
 export * from './connector/ConnectorExceptions.js';
-export * from './connector/uws/Overflow.js';

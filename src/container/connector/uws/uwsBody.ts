@@ -4,7 +4,7 @@ import { appendChunk } from '../../../lang/internal/appendChunk.js';
 import { toError } from '../../../lang/internal/causesOf.js';
 import { clientAbort, handled, Waiter } from '../waiter.js';
 import type { NativeResponse } from './native.js';
-import { Overflow } from './Overflow.js';
+import { Overflow } from './overflow.js';
 
 const HIGH_WATER_MARK = 256 * 1024;
 /** A pause does not always hold: what comes beyond this goes to a file. */
