@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
 import { get as httpsGet } from 'node:https';
+import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -72,6 +73,22 @@ for (const kind of ['uws', 'node'] as const) {
         const client = await RawConnection.open(await serve(), `${GET}GET /? HTTP/1.1\r\nHost: x\r\n\r\n`);
         await client.until(/ok[^]*ok$/);
         expect(seen.map((exchange) => exchange.query)).to.eql([null, '']);
+      });
+
+      it("gives each request its own peer's address, also on a connection that was open before another peer came", async function () {
+        const port = await serve();
+        const first = await RawConnection.open(port, GET);
+        await first.until(/ok$/);
+        const other = connect({ port, host: '127.0.0.1', localAddress: '127.0.0.2' });
+        await once(other, 'connect').catch(() => this.skip());
+        other.write(GET);
+        await once(other, 'data');
+        await first.write(GET).until(/ok[^]*ok$/);
+        await (await RawConnection.open(port, GET)).until(/ok$/);
+        other.write(GET);
+        await once(other, 'data');
+        other.destroy();
+        expect(seen.map((exchange) => exchange.remoteAddress().at(-1)).join('')).to.equal('12112');
       });
 
       it('gives an IPv4 peer of a dual-stack socket in dotted form', async function () {

@@ -31,7 +31,7 @@ export interface NativeResponse {
 export interface NativeApp {
   any(pattern: string, handler: (response: NativeResponse, request: NativeRequest) => void): void;
   /** Hears of each connection as it opens (1) and closes (-1). */
-  filter(handler: (connection: Pick<NativeResponse, 'close'>, change: number) => void): void;
+  filter(handler: (connection: Pick<NativeResponse, 'close' | 'getRemoteAddress'>, change: number) => void): void;
   listen(host: string, port: number, options: number, done: (socket: object | false) => void): void;
   listen(port: number, options: number, done: (socket: object | false) => void): void;
   close(): void;

@@ -5,6 +5,7 @@ import type { Connector, ExchangeHandler, ListenOptions } from '../connector.js'
 import { listenFailure, readTlsFiles } from '../listening.js';
 import type { UwsBuild } from './loadUws.js';
 import type { NativeApp } from './native.js';
+import { SolePeer } from './solePeer.js';
 import { StagedTurns } from './stagedTurns.js';
 import { SpotChecks } from './unreadAnswers.js';
 import { type Endpoint, UwsExchange } from './uwsExchange.js';
@@ -36,6 +37,8 @@ export class UwsConnector implements Connector {
       handler,
       turns: new StagedTurns(),
       spotChecks: new SpotChecks(),
+      // Before the limit, which closes connections.
+      solePeer: new SolePeer(app),
       port,
       closing: false,
     };

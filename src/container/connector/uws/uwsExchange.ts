@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../../lang/Awaitable.js';
+import { isToken } from '../../../servlet/internal/isToken.js';
 import type { Exchange, ExchangeHandler, HeaderList } from '../connector.js';
 import { formatAddress } from '../formatAddress.js';
 import { bodyLengthOf, Framing } from '../framing.js';
@@ -6,13 +7,11 @@ import { guarded } from '../guarded.js';
 import { clientAbort } from '../waiter.js';
 import type { NativeRequest, NativeResponse } from './native.js';
 import { type ResponseHead, responseHead } from './responseHead.js';
+import type { SolePeer } from './solePeer.js';
 import type { Staged, StagedTurns } from './stagedTurns.js';
 import { sendLastHead, type SpotChecks } from './unreadAnswers.js';
 import { UwsBody } from './uwsBody.js';
 import { type StreamOwner, UwsStream } from './uwsStream.js';
-
-/** uWebSockets.js takes any printable text for a method, and none too. */
-const METHOD = /^[!#$%&'*+.^_`|~\w-]+$/;
 
 const NOT_ASCII = /[\x80-\uffff]/;
 
@@ -26,6 +25,7 @@ export interface Endpoint {
   readonly handler: ExchangeHandler;
   readonly turns: StagedTurns;
   readonly spotChecks: SpotChecks;
+  readonly solePeer: SolePeer;
   port: number;
   closing: boolean;
 }
@@ -51,7 +51,7 @@ export class UwsExchange implements Exchange, Staged {
 
   readonly #endpoint: Endpoint;
   readonly #framing: number;
-  readonly #peer: ArrayBuffer;
+  readonly #peer: ArrayBuffer | string;
   readonly #peerPort: number;
   #native: NativeResponse | null;
   #body: UwsBody | null = null;
@@ -71,13 +71,14 @@ export class UwsExchange implements Exchange, Staged {
     this.query = request.getQuery() ?? null;
     this.secure = endpoint.secure;
     this.headers = headers;
-    this.#framing = this.method === 'GET' || METHOD.test(this.method) ? bodyLengthOf(headers) : Framing.MALFORMED;
+    // uWebSockets.js takes any printable text for a method, and none too.
+    this.#framing = this.method === 'GET' || isToken(this.method) ? bodyLengthOf(headers) : Framing.MALFORMED;
     this.contentLength = Math.max(this.#framing, -1);
     this.hasBody = this.#framing > 0 || this.#framing === Framing.CHUNKED;
     // uWebSockets.js misreads some chunks, even valid ones, so a chunked request is the last on its connection.
     this.#endpoint = this.#framing === Framing.CHUNKED ? { ...endpoint, closing: true } : endpoint;
     this.#native = native;
-    this.#peer = native.getRemoteAddress();
+    this.#peer = endpoint.solePeer.address ?? native.getRemoteAddress();
     this.#peerPort = native.getRemotePort?.() ?? 0;
   }
 
@@ -113,7 +114,7 @@ export class UwsExchange implements Exchange, Staged {
   }
 
   remoteAddress(): string {
-    return formatAddress(Buffer.from(this.#peer));
+    return typeof this.#peer === 'string' ? this.#peer : formatAddress(Buffer.from(this.#peer));
   }
 
   remotePort(): number {
