@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { CONTENDERS } from './lib/contenders.mjs';
 import { LOADS, logIn, writeTokens } from './lib/loads.mjs';
-import { CORES, freePort, isInstalled, launch, SCRATCH, startServer } from './lib/processes.mjs';
+import { CORES, freePort, isInstalled, launch, SCRATCH, startServer, watchHost } from './lib/processes.mjs';
 import { measure, median, withSpread } from './lib/wrk.mjs';
 
 const text = (value) => ({ type: 'string', default: String(value) });
@@ -69,6 +69,7 @@ for (const name of options.servers.split(',')) {
   if (loads.includes('redis') && !onePage) trials.push(...(await prepare(name, commandFor(true), ['redis'])));
 }
 
+const stolen = watchHost();
 for (let round = 1; round <= Number(options.rounds); round++) {
   console.error(`Round ${round} of ${options.rounds}`);
   for (const trial of loads.flatMap((load) => trials.filter((each) => each.load === load))) {
@@ -99,4 +100,5 @@ for (const [title, values, digits] of rows) {
   );
 }
 console.log('\nMedians, with the furthest round. In brackets: Vernal as a multiple of that server.');
+console.log(`The host withheld ${Math.round(100 * stolen())}% of the cores' time during the rounds.`);
 writeFileSync(`${SCRATCH}/results.json`, JSON.stringify(Object.fromEntries(rows), null, 2));

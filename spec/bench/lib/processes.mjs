@@ -23,6 +23,16 @@ export const pinned = (core, words) => (CAN_PIN ? ['taskset', '-c', core, ...wor
 
 export { freePort };
 
+/** Gives a function that tells what share of the time since this call a virtual machine's host kept its cores waiting. */
+export function watchHost() {
+  const ticks = () => readFileSync('/proc/stat', 'utf8').split(/\s+/, 9).slice(1).map(Number);
+  const before = ticks();
+  return () => {
+    const spent = ticks().map((count, index) => count - before[index]);
+    return spent.at(-1) / spent.reduce((sum, count) => sum + count);
+  };
+}
+
 export function launch(core, command, env = {}) {
   const [program, ...words] = pinned(core, command);
   const child = spawn(program, words, { env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'inherit'] });
