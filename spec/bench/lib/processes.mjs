@@ -35,7 +35,9 @@ export function watchHost() {
 
 export function launch(core, command, env = {}) {
   const [program, ...words] = pinned(core, command);
-  const child = spawn(program, words, { env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'inherit'] });
+  // Node would parse those certificates before it ran a line, and no server here calls out.
+  const inherited = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const child = spawn(program, words, { env: { ...inherited, ...env }, stdio: ['ignore', 'ignore', 'inherit'] });
   children.add(child.once('exit', () => children.delete(child)));
   child.unref();
   return child;
