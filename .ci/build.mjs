@@ -42,9 +42,15 @@ await build({
   platform: 'node',
   // Rolldown's own helpers are not a dependency of ours.
   external: (id) => !['.', 'build/', '\0', '@oxc-project/runtime'].some((start) => id.startsWith(start)) && !isAbsolute(id),
-  // One copy of the decorator helpers, where tsc would put one in each of some 700 files.
   transform: {
-    inject: { __decorate: helper('decorate'), __metadata: helper('decorateMetadata'), __param: helper('decorateParam') },
+    inject: {
+      // One copy of the decorator helpers, where tsc would put one in each of some 700 files.
+      __decorate: helper('decorate'),
+      __metadata: helper('decorateMetadata'),
+      __param: helper('decorateParam'),
+      // The global is a getter, which a profile shows at each use.
+      Buffer: ['node:buffer', 'Buffer'],
+    },
   },
   // Hands on tsc's source maps, so that stack traces lead to the TypeScript.
   plugins: [{ name: 'maps', load: (id) => (existsSync(`${id}.map`) ? { code: read(id), map: read(`${id}.map`) } : null) }],

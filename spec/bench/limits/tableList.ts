@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import * as v from 'vernal';
 import { Attributes } from '../../../src/container/internal/Attributes.js';
 import { ContentType } from '../../../src/container/internal/ContentType.js';
-import { keyOf } from '../../../src/container/internal/ResponseHeaders.js';
+import { keyOf } from '../../../src/servlet/internal/headerKey.js';
 import { Allowance } from '../../../src/security/diagnostics/internal/Allowance.js';
 import { UsedAssertions } from '../../../src/security/saml2/provider/service/authentication/internal/UsedAssertions.js';
 import { userKey } from '../../../src/security/web/authentication/throttling/internal/attemptKeys.js';

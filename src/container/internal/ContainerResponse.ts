@@ -7,11 +7,12 @@ import { HttpServletResponse } from '../../servlet/http/HttpServletResponse.js';
 import { formatSetCookie } from '../../servlet/internal/cookies.js';
 import { formatHttpDate } from '../../servlet/internal/httpDates.js';
 import type { ServletOutputStream } from '../../servlet/ServletOutputStream.js';
+import { keyOf } from '../../servlet/internal/headerKey.js';
 import type { Exchange, HeaderList } from '../connector/connector.js';
 import { ContentType } from './ContentType.js';
 import { defaultLocale } from './headerValues.js';
 import { ResponseBody, type ResponseHead } from './ResponseBody.js';
-import { ResponseHeaders, checkedValue, keyOf } from './ResponseHeaders.js';
+import { ResponseHeaders, checkedValue } from './ResponseHeaders.js';
 
 /** The container's own response, beneath any wrappers. */
 export class ContainerResponse extends HttpServletResponse implements ResponseHead {

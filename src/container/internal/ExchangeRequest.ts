@@ -3,11 +3,11 @@ import { NumberFormatException } from '../../lang/Exceptions.js';
 import type { Cookie } from '../../servlet/http/Cookie.js';
 import { HttpServletRequest } from '../../servlet/http/HttpServletRequest.js';
 import { parseCookieHeader } from '../../servlet/internal/cookies.js';
+import { keyOf } from '../../servlet/internal/headerKey.js';
 import { parseHttpDate } from '../../servlet/internal/httpDates.js';
 import type { Exchange } from '../connector/connector.js';
 import { parseLocales } from './headerValues.js';
 import { formatUrl } from './paths.js';
-import { keyOf } from './ResponseHeaders.js';
 import type { Target } from './TargetReader.js';
 
 /** The part of a request that its line, its headers and its connection settle, whatever the application. */

@@ -47,6 +47,8 @@ export class ResponseBody extends ServletOutputStream {
   #chunks: Buffer[] | null = null;
   /** UTF-8 text that follows the chunks. */
   #text = '';
+  /** Its size in bytes, or -1 until that is asked for. */
+  #textSize = 0;
   /** Bytes in the chunks. */
   #buffered = 0;
   #sent = 0;
@@ -73,6 +75,7 @@ export class ResponseBody extends ServletOutputStream {
     if (this.closed) return;
     if (!isUtf8(charset)) return this.#keep(encodeText(text, charset));
     this.#text += text;
+    this.#textSize = -1;
     this.#afterWrite();
   }
 
@@ -120,7 +123,7 @@ export class ResponseBody extends ServletOutputStream {
   discard(): void {
     this.#chunks = null;
     this.#text = '';
-    this.#buffered = 0;
+    this.#buffered = this.#textSize = 0;
   }
 
   /** Starts afresh for an error page. Only before `begun`. */
@@ -167,12 +170,14 @@ export class ResponseBody extends ServletOutputStream {
     if (this.#text === '') return;
     const bytes = Buffer.from(this.#text);
     this.#text = '';
+    this.#textSize = 0;
     (this.#chunks ??= []).push(bytes);
     this.#buffered += bytes.length;
   }
 
   #size(): number {
-    return this.#sent + this.#buffered + (this.#text === '' ? 0 : Buffer.byteLength(this.#text));
+    if (this.#textSize < 0) this.#textSize = Buffer.byteLength(this.#text);
+    return this.#sent + this.#buffered + this.#textSize;
   }
 
   #afterWrite(): void {

@@ -53,7 +53,7 @@ export class FilterChainProxy extends GenericFilterBean {
 
   constructor(filterChains: SecurityFilterChain | Iterable<SecurityFilterChain> = []) {
     super();
-    this.#chains = Object.freeze(flatten([filterChains]));
+    this.#chains = flatten([filterChains]);
     for (const [index, chain] of this.#chains.entries()) {
       Assert.isInstanceOf(SecurityFilterChain, chain, 'A FilterChainProxy takes chains, not filters');
       if (Object.getPrototypeOf(chain) === DefaultSecurityFilterChain.prototype)
@@ -88,7 +88,7 @@ export class FilterChainProxy extends GenericFilterBean {
   }
 
   getFilterChains(): readonly SecurityFilterChain[] {
-    return this.#chains;
+    return Object.freeze([...this.#chains]);
   }
 
   setSecurityContextHolderStrategy(strategy: SecurityContextHolderStrategy): void {

@@ -66,7 +66,9 @@ export class UwsExchange implements Exchange, Staged {
     // The native request dies when the handler returns, so all of it is copied now.
     const headers: string[] = [];
     request.forEach((name, value) => headers.push(name, name === 'cookie' ? asBytes(value) : value));
-    this.method = request.getCaseSensitiveMethod();
+    const method = request.getCaseSensitiveMethod();
+    // Filters compare it many times, which for a literal takes no look at its letters.
+    this.method = method === 'GET' ? 'GET' : method === 'POST' ? 'POST' : method;
     this.path = request.getUrl();
     this.query = request.getQuery() ?? null;
     this.secure = endpoint.secure;

@@ -1,5 +1,4 @@
 // Boot's server.* properties, as options of our container.
-import { isIPv6 } from 'node:net';
 import type { TlsOptions } from '../../../../container/connector/connector.js';
 import type { ServletContainerOptions } from '../../../../container/ServletContainerOptions.js';
 import type { ConfigurableEnvironment } from '../../../../context/core/env/ConfigurableEnvironment.js';
@@ -119,5 +118,5 @@ function tlsOptions(environment: ConfigurableEnvironment, loader: ResourceLoader
 
 export function urlOf({ tls, address = '', contextPath = '' }: ServletContainerOptions, port: number): string {
   const host = ['', '0.0.0.0', '::'].includes(address) ? 'localhost' : address;
-  return `${tls ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${port}${contextPath}/`;
+  return `${tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${port}${contextPath}/`;
 }

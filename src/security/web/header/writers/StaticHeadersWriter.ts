@@ -22,7 +22,9 @@ export class StaticHeadersWriter implements HeaderWriter {
     for (const header of this.#headers) {
       const name = header.getName();
       if (response.containsHeader(name)) continue;
-      for (const value of header.getValues()) response.addHeader(name, value);
+      // By index, since iterating over a frozen array is slow.
+      const values = header.getValues();
+      for (let index = 0; index < values.length; index++) response.addHeader(name, values[index] as string);
     }
   }
 

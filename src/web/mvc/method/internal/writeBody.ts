@@ -107,8 +107,8 @@ async function writeBytes(
 /** Keeps a browser from saving an answer that echoes its URL as `setup.bat`, just because the URL ends that way. */
 function guardDownload(request: HttpServletRequest, response: HttpServletResponse): void {
   const uri = request.getRequestURI();
-  const dot = uri.lastIndexOf('.');
-  if (dot < 0 || uri.includes('/', dot) || response.containsHeader('Content-Disposition')) return;
+  const hasExtension = uri.includes('.') && !uri.includes('/', uri.lastIndexOf('.'));
+  if (!hasExtension || response.containsHeader('Content-Disposition')) return;
   const status = response.getStatus();
   if (status < 200 || (status >= 300 && status < 400)) return;
   const pattern = request.getAttribute<string>(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) ?? '';
