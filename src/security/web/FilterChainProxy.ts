@@ -53,6 +53,7 @@ export class FilterChainProxy extends GenericFilterBean {
 
   constructor(filterChains: SecurityFilterChain | Iterable<SecurityFilterChain> = []) {
     super();
+    // Not frozen, since a frozen array is slow to search on each request.
     this.#chains = flatten([filterChains]);
     for (const [index, chain] of this.#chains.entries()) {
       Assert.isInstanceOf(SecurityFilterChain, chain, 'A FilterChainProxy takes chains, not filters');
