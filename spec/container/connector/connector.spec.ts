@@ -293,15 +293,17 @@ for (const kind of ['uws', 'node'] as const) {
         expect([told, seen[0].remoteAddress()]).to.eql([1, '127.0.0.1']);
       });
 
-      it('fails a pending drain at an abort', async () => {
-        const client = await RawConnection.open(await serve((exchange) => exchange.begin(200, [], -1)), GET);
-        client.socket.pause();
-        await eventually(() => seen.length);
-        for (let count = 0; count < 32; count++) seen[0].write(MEGABYTE);
-        const draining = failureOf(() => seen[0].drain());
-        client.socket.destroy();
-        expect(await draining).to.be.instanceOf(ClientAbortException);
-      });
+      for (const [leaves, how] of Object.entries({ closes: 'destroy', resets: 'resetAndDestroy' })) {
+        it(`fails a pending drain when the client ${leaves}`, async () => {
+          const client = await RawConnection.open(await serve((exchange) => exchange.begin(200, [], -1)), GET);
+          client.socket.pause();
+          await eventually(() => seen.length);
+          for (let count = 0; count < 32; count++) seen[0].write(MEGABYTE);
+          const draining = failureOf(() => seen[0].drain());
+          client.socket[how]();
+          expect(await draining).to.be.instanceOf(ClientAbortException);
+        });
+      }
 
       it('closes only that connection when the handler throws', async () => {
         const port = await serve((exchange) => (seen.length === 1 ? expect.fail('on purpose') : exchange.send(200, [], 'ok')));

@@ -165,6 +165,8 @@ export class NodeExchange implements Exchange {
   }
 
   drain(): Awaitable<void> {
+    // Node 24 reports a write that failed as drained, and only later closes the response.
+    if (this.#request.socket.errored) this.abort();
     if (this.aborted) throw clientAbort();
     if (this.#response.writableNeedDrain) return handled(this.#event.wait().then(() => this.drain()));
   }
